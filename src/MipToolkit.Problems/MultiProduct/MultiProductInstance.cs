@@ -13,9 +13,6 @@ namespace MipToolkit.Problems.MultiProduct;
 /// </summary>
 public sealed class MultiProductInstance : PeriodicInstance, IDecomposable
 {
-    // Day classes give tours that are easier to schedule, but repeat the master's rows for every class.
-    private const int MostDemandsForDayClasses = 55;
-
     /// <summary>Validates the data.</summary>
     /// <exception cref="InvalidInstanceException">The data is inconsistent.</exception>
     public MultiProductInstance(
@@ -112,11 +109,7 @@ public sealed class MultiProductInstance : PeriodicInstance, IDecomposable
         };
     }
 
-    private protected override ExactMethod FastestMethod() => ExactMethod.ByShape(
-        this,
-        Workload.Demands.Count <= MostDemandsForDayClasses
-            ? Calendar.WithoutDays(Workload)
-            : Calendar.AsOnePeriod(Workload));
+    private protected override ExactMethod FastestMethod() => ExactMethod.ByShape(this, Calendar.ToSuit(Workload));
 
     private void ValidateVehicle(MultiProductVehicle vehicle, string place)
     {

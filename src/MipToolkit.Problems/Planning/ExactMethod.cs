@@ -76,11 +76,11 @@ internal sealed record ExactMethod(string Name, Func<SolveContext, IEnumerable<P
 
     // Labelling slows down with the length of routes, while edges get stronger the less the vehicle's capacity matters.
     public static bool HasLongRoutes(PeriodicInstance instance) =>
-        instance.Fleets.All(fleet =>
-            instance.Workload.Demands.Where(demand => demand.Material == fleet.Material).ToList() is var demands
-            && !fleet.HasDurationLimit
-            && demands.Count > StopsOfALongRoute
-            && fleet.Holds(StopsOfALongRoute * demands.Average(LoadPerVisit)));
+        instance.Workload.Demands.GroupBy(demand => demand.Material).All(demands =>
+            demands.Count() > StopsOfALongRoute
+            && StopsOfALongRoute * demands.Average(LoadPerVisit) is var load
+            && instance.Fleets.Where(fleet => fleet.Material == demands.Key)
+                .All(fleet => !fleet.HasDurationLimit && fleet.Holds(load)));
 
     private static double LoadPerVisit(Demand demand) => demand.Amount / demand.ScheduleSet.Schedules[0].Days.Count;
 

@@ -32,7 +32,7 @@ internal static class QuickBound
         var depots = fleets.Select(fleet => fleet.Depot).ToHashSet();
         if (instance.Workload.Demands.Count <= TravelBound.MostDemands && !fleets.Exists(fleet => fleet.SkipsOwnSite))
         {
-            using var travel = new TravelBound(instance.Workload.Network, instance.Workload.Demands, fleets, context);
+            var travel = new TravelBound(instance.Workload.Network, instance.Workload.Demands, fleets, context);
             foreach (var bound in travel.Rising(depots))
             {
                 context.Ledger.RaiseBound(fixedCost + bound);

@@ -11,17 +11,26 @@ namespace MipToolkit.Problems.Selective;
 /// </summary>
 internal sealed class DepotSetSearch(SelectiveInstance instance, TravelBound travel, SolveContext context)
 {
-    // With more sets than this in the running, branching on depots in one model discards them faster.
+    // With more sets than this in the running, branching on depots in one model discards them faster, as long as that
+    // model is small enough to price.
     private const int MostSets = 100;
+    private const int MostPairsInOneModel = 2000;
+
+    // Fewer sets are bounded one by one just as quickly.
+    private const int FewestSetsToBoundTogether = 4;
+    private const int RoundsForManySets = 3;
+    private const int RoundsBeforePricing = 10;
 
     // Free depots are in every set, so only the others are chosen.
     private readonly Depot[] _freeDepots = [.. instance.Depots.Where(depot => depot.Cost == 0)];
-    private readonly Depot[] _depots = [.. instance.Depots.Where(depot => depot.Cost > 0).OrderBy(depot => depot.Cost)];
+    private readonly Depot[] _depots = [.. instance.Depots.Where(depot => depot.Cost > 0)];
 
-    // Sets that have not been looked at, as positions in the list of depots, by their opening cost.
-    private readonly PriorityQueue<int[], double> _unseen = new([([], 0)]);
+    // Sets that have no model yet, with what is known of their driving.
+    private readonly PriorityQueue<(DepotChoice Choice, double Travel), double> _unseen = new();
     private readonly PriorityQueue<OpenSet, double> _started = new();
     private double _leastFinishedBound = double.PositiveInfinity;
+    private int _mostDepots;
+    private int _setsStarted;
 
     /// <summary>This search, if opening costs so outweigh driving that only a few sets can be optimal.</summary>
     public static ExactMethod? Method(SelectiveInstance instance)
@@ -33,31 +42,35 @@ internal sealed class DepotSetSearch(SelectiveInstance instance, TravelBound tra
         var needed = Math.Clamp(instance.LeastOpenDepots, 1, costs.Count);
         var budget = costs.Take(needed).Sum() + travel;
         var affordable = Enumerable.Range(1, costs.Count).Last(count => costs.Take(count).Sum() <= budget);
-        var free = costs.Count(cost => cost == 0);
-        var sets = Enumerable.Range(1, Math.Max(0, affordable - free)).Sum(size => Binomial(costs.Count - free, size));
-        return sets <= MostSets && workload.Demands.Count <= TravelBound.MostDemands
+        Depot[] paid = [.. instance.Depots.Where(depot => depot.Cost > 0)];
+        var sets = Enumerable.Range(1, Math.Max(0, affordable - costs.Count + paid.Length))
+            .Sum(count => DepotChoice.AnyOf(paid, count).Sets);
+        return (sets <= MostSets || !FitsOneModel(instance)) && workload.Demands.Count <= TravelBound.MostDemands
             ? ExactMethod.InOneStep("depot-sets", Search)
             : null;
 
-        void Search(SolveContext context)
-        {
-            using var bounds = new TravelBound(workload.Network, workload.Demands, instance.Fleets, context);
-            new DepotSetSearch(instance, bounds, context).Run();
-        }
+        void Search(SolveContext context) =>
+            new DepotSetSearch(instance, new(workload.Network, workload.Demands, instance.Fleets, context), context)
+                .Run();
     }
+
+    private static bool FitsOneModel(SelectiveInstance instance) =>
+        (double)instance.Workload.Demands.Count * instance.Depots.Count <= MostPairsInOneModel;
 
     private void Run()
     {
         try
         {
-            var seen = 0;
-            while (Math.Min(Least(_unseen), Least(_started)) < context.Ledger.Cutoff && seen <= 2 * MostSets)
+            var mostSets = FitsOneModel(instance) ? 2 * MostSets : int.MaxValue;
+            AddAnyOf(Math.Max(0, instance.LeastOpenDepots - _freeDepots.Length), DrivingFrom(_depots));
+            ReportBound(double.PositiveInfinity);
+            while (Math.Min(Least(_unseen), Least(_started)) < context.Ledger.Cutoff && _setsStarted <= mostSets)
             {
                 context.Cancellation.ThrowIfCancellationRequested();
                 if (Least(_unseen) <= Least(_started))
                 {
-                    StartNextSet();
-                    seen++;
+                    var (choice, driving) = _unseen.Dequeue();
+                    Narrow(choice, driving);
                 }
                 else
                 {
@@ -79,63 +92,95 @@ internal sealed class DepotSetSearch(SelectiveInstance instance, TravelBound tra
         }
     }
 
-    private static double Binomial(int count, int size) =>
-        Enumerable.Range(0, size).Aggregate(1.0, (ways, taken) => ways * (count - taken) / (taken + 1));
-
     private static double Least<T>(PriorityQueue<T, double> queue) =>
         queue.TryPeek(out _, out var least) ? least : double.PositiveInfinity;
 
-    // Each set leads to two that cost no less: with the next depot added, and with its last depot swapped for that one.
-    private void StartNextSet()
+    private void AddAnyOf(int count, double driving)
     {
-        _unseen.TryDequeue(out var chosen, out var cost);
-        var next = chosen!.Length == 0 ? 0 : chosen[^1] + 1;
-        int[][] successors =
-            next == _depots.Length ? []
-            : chosen.Length == 0 ? [[next]]
-            : [[.. chosen, next], [.. chosen[..^1], next]];
-        _unseen.EnqueueRange(successors.Select(set => (set, set.Sum(position => _depots[position].Cost))));
-
-        if (chosen.Length + _freeDepots.Length >= instance.LeastOpenDepots)
+        if (count <= _depots.Length)
         {
-            var parts = instance.Workload.Demands
-                .GroupBy(demand => demand.Material, (_, demands) => PartFor([.. demands], chosen))
-                .Select(part => ((Instance)part, new ExactMethod("part", own => StepsOf(part, own))));
-            var set = new OpenSet(cost, new(parts, context, improved => Report(cost, improved)));
-            _started.Enqueue(set, cost);
-            Offer(set.Parts);
+            Add(DepotChoice.AnyOf(_depots, count), driving);
+        }
+
+        _mostDepots = count;
+    }
+
+    private void Add(DepotChoice choice, double driving) =>
+        _unseen.Enqueue((choice, driving), choice.LeastOpeningCost + driving);
+
+    private void Narrow(DepotChoice choice, double driving)
+    {
+        // The first choice with a number of depots has them all as candidates, and one more depot costs no less.
+        if (choice.Picks.Sum(pick => pick.Count) == _mostDepots)
+        {
+            AddAnyOf(_mostDepots + 1, driving);
+        }
+
+        if (choice.IsOneSet)
+        {
+            Start(choice, driving);
+            return;
+        }
+
+        foreach (var narrower in choice.Split(instance.Workload.Network))
+        {
+            var mayRise = narrower.Sets >= FewestSetsToBoundTogether
+                && narrower.Candidates.Count() < choice.Candidates.Count();
+            Add(narrower, mayRise ? Math.Max(driving, DrivingFrom(narrower.Candidates)) : driving);
         }
     }
 
-    // Edges bound a set in a fraction of the time that pricing takes. Only pricing works in short steps, so a material
-    // that needs another method stops there, or it would keep the others waiting.
+    private double DrivingFrom(IEnumerable<Depot> depots) =>
+        travel.Rising([.. depots.Concat(_freeDepots).Select(depot => depot.Site)])
+            .Take(RoundsForManySets)
+            .LastOrDefault();
+
+    private void Start(DepotChoice choice, double driving)
+    {
+        var cost = choice.LeastOpeningCost;
+        var parts = instance.Workload.Demands
+            .GroupBy(demand => demand.Material, (_, demands) => PartFor([.. demands], choice.Candidates))
+            .Select(part => ((Instance)part, new ExactMethod("part", own => StepsOf(part, own))));
+        var set = new OpenSet(cost, driving, new(parts, context, improved => Report(cost, improved)));
+        _started.Enqueue(set, set.Bound);
+        _setsStarted++;
+        Offer(set.Parts);
+    }
+
+    // Edges bound a set in a fraction of the time that pricing takes, and do it as well where routes are long. Only
+    // pricing works in short steps, so a material that needs another method stops there, or it would block the others.
     private IEnumerable<Pause> StepsOf(SelectiveInstance part, SolveContext own)
     {
+        var method = ExactMethod.ByShape(part, Calendar.ToSuit(part.Workload));
+        var (isPriced, hasLongRoutes) = (method.Name == ExactMethod.PricingName, ExactMethod.HasLongRoutes(part));
         var bounds = travel.Rising(part.Workload.Demands[0].Material, [.. part.Depots.Select(depot => depot.Site)]);
-        foreach (var (round, bound) in bounds.Index())
+        var rounds = isPriced && !hasLongRoutes ? RoundsBeforePricing : int.MaxValue;
+        foreach (var (round, bound) in bounds.Take(rounds).Index())
         {
-            // Cuts suit the depots that they were found for, so a set keeps the relaxation for ever longer turns.
             own.Ledger.RaiseBound(bound);
-            if (round is 0 or 3 or 11 or 35)
+            if (round % 4 == 1)
             {
                 yield return Pause.BetweenSteps;
             }
         }
 
         yield return Pause.BeforeSlowSteps;
-        var method = ExactMethod.ByShape(part, Calendar.WithoutDays(part.Workload));
-        var hasShortSteps = method.Name == ExactMethod.PricingName && !ExactMethod.HasLongRoutes(part);
-        foreach (var step in hasShortSteps ? method.Steps(own) : [])
+        if (hasLongRoutes)
+        {
+            yield return Pause.BeforeSlowSteps;
+        }
+
+        foreach (var step in isPriced ? method.Steps(own) : [])
         {
             yield return step;
         }
     }
 
-    private SelectiveInstance PartFor(Demand[] demands, int[] depots) => new(
+    private SelectiveInstance PartFor(Demand[] demands, IEnumerable<Depot> depots) => new(
         instance.Name,
         new(instance.Workload.Days.Count, instance.Workload.Network, demands),
         instance.Materials,
-        depots.Select(position => _depots[position] with { Cost = 0 }).Concat(_freeDepots),
+        depots.Select(depot => depot with { Cost = 0 }).Concat(_freeDepots),
         instance.Vehicle);
 
     private void Advance(OpenSet set)
@@ -192,10 +237,10 @@ internal sealed class DepotSetSearch(SelectiveInstance instance, TravelBound tra
         context.Ledger.RaiseBound(Math.Min(Math.Min(boundInHand, _leastFinishedBound), leastWaiting));
     }
 
-    private sealed record OpenSet(double OpeningCost, SeparateParts Parts)
+    private sealed record OpenSet(double OpeningCost, double Driving, SeparateParts Parts)
     {
         public Plan? LastOffered { get; set; }
 
-        public double Bound => OpeningCost + Parts.Bound;
+        public double Bound => OpeningCost + Math.Max(Driving, Parts.Bound);
     }
 }

@@ -3,28 +3,21 @@ using System.Runtime.CompilerServices;
 using MipToolkit.Modeling.Matrices;
 using MipToolkit.Modeling.Solving;
 using MipToolkit.Routing.Cuts;
-using MipToolkit.Routing.Families;
 
 namespace MipToolkit.Routing.Bounds;
 
 /// <summary>
 /// Bounds the distance that one material needs, by a linear programme over how often each edge is driven in the whole
-/// horizon. It forgets days, directions and which depot a route uses, so it stays small at any size. Its cuts hold for
-/// any depots, so one programme serves many sets of them in turn.
+/// horizon. It forgets days, directions and which depot a route uses, so it stays small at any size.
 /// </summary>
 internal sealed class EdgeRelaxation : IDisposable
 {
-    private const int FirstNeighbours = 6;
     private const int MostNodesToSeparate = 1500;
     private const int IdleSolves = 10;
     private const int Rings = 20;
 
     private readonly ILinearProgram _program;
-    private readonly Network _network;
-    private readonly Site[] _sites;
-    private readonly (int Least, int Most)[] _visits;
-    private readonly VisitNeeds _needs;
-    private readonly float[][] _lengths;
+    private readonly EdgeGraph _graph;
     private readonly double[] _depotLengths;
 
     // Column i joins node i to the depot. The edges between nodes follow, and are added as their reduced cost asks.
@@ -32,46 +25,32 @@ internal sealed class EdgeRelaxation : IDisposable
     private readonly HashSet<(int, int)> _known = [];
     private readonly List<Cut> _cuts = [];
 
-    /// <param name="network">The distances.</param>
-    /// <param name="demands">Demands of one material that every plan visits.</param>
-    /// <param name="capacity">The most that any route carries.</param>
-    /// <param name="context">Its solver and cancellation are used.</param>
-    public EdgeRelaxation(Network network, IReadOnlyList<Demand> demands, double capacity, SolveContext context)
+    public EdgeRelaxation(EdgeGraph graph, IReadOnlyCollection<Site> depots, Solver solver)
     {
-        _network = network;
-        _sites = [.. demands.Select(demand => demand.Site)];
-        _depotLengths = new double[demands.Count];
-        _visits = [.. demands.Select(VisitRange)];
-        _needs = new(
-            [.. demands.Select(demand => demand.Amount)],
-            [.. _visits.Select(visits => visits.Least)],
-            capacity + Fleet.Tolerance);
-        _lengths = [.. _sites.Select((site, node) =>
-        {
-            context.Cancellation.ThrowIfCancellationRequested();
-            return Array.ConvertAll(_sites[..node], other => RoundDown(Length(site, other)));
-        })];
-
-        _program = context.Solver.CreateLinearProgram();
+        (_graph, _depotLengths, _program) = (graph, graph.LengthsFrom(depots), solver.CreateLinearProgram());
         var degrees = new RowStore();
-        Array.ForEach(_visits, visits => degrees.Add([], [], 2 * visits.Least, 2 * visits.Most));
+        Array.ForEach(graph.Visits, visits => degrees.Add([], [], 2 * visits.Least, 2 * visits.Most));
         _program.AddRows(degrees);
-        AddEdges([.. Nodes.Select(node => (Size, node))]);
-        AddEdges([.. Nodes.SelectMany(NearestBefore, (node, other) => (node, other))]);
-        AddCuts([new([.. Nodes], _needs.LeastEntries(Nodes))]);
+        AddEdges([.. Nodes.Select(node => (Size, node)), .. graph.ShortEdges]);
+
+        // All that lies beyond a ring around the depots must be carried across it. Separation would take long to find
+        // these cuts.
+        int[] farthestFirst = [.. Nodes.OrderByDescending(node => _depotLengths[node])];
+        AddCuts([.. Enumerable.Range(0, Rings)
+            .Select(ring => farthestFirst[..(Size - (Size * ring / Rings))])
+            .Select(beyond => new CapacityCut(beyond, graph.Needs.LeastEntries(beyond)))]);
     }
 
-    private int Size => _sites.Length;
+    private int Size => _graph.Size;
 
     private IEnumerable<int> Nodes => Enumerable.Range(0, Size);
 
     public void Dispose() => _program.Dispose();
 
-    /// <summary>Solves once for these depots, and adds the edges and cuts that the solution calls for.</summary>
-    /// <returns>A distance that no plan from these depots stays below, and whether more rounds may raise it.</returns>
-    public (double Bound, bool GoesOn) Round(IReadOnlyCollection<Site> depots, CancellationToken cancellation)
+    /// <summary>Solves once, and adds the edges and cuts that the solution calls for.</summary>
+    /// <returns>A distance that no plan from the depots stays below, and whether more rounds may raise it.</returns>
+    public (double Bound, bool GoesOn) Round(CancellationToken cancellation)
     {
-        MoveTo(depots);
 
         var status = TrySolve(cancellation);
         cancellation.ThrowIfCancellationRequested();
@@ -84,7 +63,7 @@ internal sealed class EdgeRelaxation : IDisposable
         var (bound, missing) = Price(duals);
         CapacityCut[] cuts = Size > MostNodesToSeparate
             ? []
-            : [.. _needs.Separate(Support(values), 0.02).Take(20 + (Size / 2))];
+            : [.. _graph.Needs.Separate(Support(values), 0.02).Take(20 + (Size / 2))];
         RemoveIdleCuts(duals);
         AddEdges(missing);
         AddCuts(cuts);
@@ -104,41 +83,11 @@ internal sealed class EdgeRelaxation : IDisposable
         }
     }
 
-    private static (int Least, int Most) VisitRange(Demand demand)
-    {
-        var counts = demand.ScheduleSet.Schedules.Select(schedule => schedule.Days.Count);
-        return (counts.Min(), counts.Max());
-    }
-
-    // Rounding down to single precision halves the table and keeps every bound valid.
-    private static float RoundDown(double length) => MathF.Max(0, MathF.BitDecrement((float)length));
-
-    private IEnumerable<int> NearestBefore(int node) =>
-        Enumerable.Range(0, node).OrderBy(other => _lengths[node][other]).Take(FirstNeighbours);
-
-    // All that lies beyond a ring around the depots must be carried across it. Separation would take long to find
-    // these cuts.
-    private void MoveTo(IReadOnlyCollection<Site> depots)
-    {
-        double[] lengths = [.. _sites.Select(site => depots.Min(depot => Length(depot, site)))];
-        if (!lengths.SequenceEqual(_depotLengths))
-        {
-            Array.ForEach([.. Nodes], node => _program.SetCost(node, _depotLengths[node] = lengths[node]));
-            int[] farthestFirst = [.. Nodes.OrderByDescending(node => lengths[node])];
-            AddCuts([.. Enumerable.Range(1, Rings - 1)
-                .Select(ring => farthestFirst[..(Size * ring / Rings)])
-                .Where(beyond => beyond.Length > 0)
-                .Select(beyond => new CapacityCut(beyond, _needs.LeastEntries(beyond)))]);
-        }
-    }
-
-    private double Length(Site one, Site other) => _network.Rule.Metric == Metric.Matrix
-        ? Math.Min(_network.Distance(one, other), _network.Distance(other, one))
-        : _network.Distance(one, other);
-
     // A route drives an edge at most once, except out and back to a single stop.
     private int MostUses(int one, int other) =>
-        one == Size ? 2 * _visits[other].Most : Math.Min(_visits[one].Most, _visits[other].Most);
+        one == Size ? 2 * Visits(other).Most : Math.Min(Visits(one).Most, Visits(other).Most);
+
+    private (int Least, int Most) Visits(int node) => _graph.Visits[node];
 
     /// <summary>The Lagrangian bound over all edges, listed or not, and the unlisted ones that lower it most.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -150,12 +99,12 @@ internal sealed class EdgeRelaxation : IDisposable
         var cutsAt = Nodes.Select(node => active.FindAll(cut => cut.Members[node])).ToArray();
         var prizes = Nodes.Select(node => duals[node] + cutsAt[node].Sum(cut => cut.Dual)).ToArray();
         var bound = active.Sum(cut => 2 * cut.LeastEntries * cut.Dual)
-            + Nodes.Sum(node => 2 * duals[node] * (duals[node] > 0 ? _visits[node].Least : _visits[node].Most));
+            + Nodes.Sum(node => 2 * duals[node] * (duals[node] > 0 ? Visits(node).Least : Visits(node).Most));
         var missing = new List<(double ReducedCost, (int, int) Edge)>();
         for (var one = 0; one < Size; one++)
         {
             bound += MostUses(Size, one) * Math.Min(0, _depotLengths[one] - prizes[one]);
-            var lengths = _lengths[one];
+            var lengths = _graph.Lengths[one];
             for (var other = 0; other < one; other++)
             {
                 // An edge inside a set does not cross its border, and so gives back what both its ends were paid.
@@ -209,8 +158,8 @@ internal sealed class EdgeRelaxation : IDisposable
 
         _edges.AddRange(edges);
         _known.UnionWith(edges);
-        double[] costs = [.. edges.Select(edge => edge.One == Size ? 0.0 : _lengths[edge.One][edge.Other])];
-        _program.AddColumns(columns, costs);
+        _program.AddColumns(columns, Array.ConvertAll(
+            edges, edge => edge.One == Size ? _depotLengths[edge.Other] : _graph.Lengths[edge.One][edge.Other]));
     }
 
     private void AddCuts(CapacityCut[] cuts)

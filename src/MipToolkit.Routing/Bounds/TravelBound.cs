@@ -2,8 +2,8 @@ using MipToolkit.Routing.Families;
 
 namespace MipToolkit.Routing.Bounds;
 
-/// <summary>Bounds the cost of driving over all materials, for any set of depots, by their edge relaxations.</summary>
-internal sealed class TravelBound : IDisposable
+/// <summary>Bounds the cost of driving, for any set of depots, by the materials' edge relaxations.</summary>
+internal sealed class TravelBound
 {
     /// <summary>The table of distances takes two bytes for each pair of demands.</summary>
     public const int MostDemands = 12_000;
@@ -13,7 +13,7 @@ internal sealed class TravelBound : IDisposable
     private const double LeastGain = 2e-4;
 
     private readonly SolveContext _context;
-    private readonly Dictionary<Demand, (EdgeRelaxation Relaxation, double Rate)> _byFirstDemand = [];
+    private readonly Part[] _parts;
 
     /// <param name="network">The distances.</param>
     /// <param name="demands">Demands that every plan visits.</param>
@@ -22,61 +22,56 @@ internal sealed class TravelBound : IDisposable
     public TravelBound(Network network, IEnumerable<Demand> demands, IEnumerable<Fleet> fleets, SolveContext context)
     {
         _context = context;
-        var byMaterial = fleets.ToLookup(fleet => fleet.Material);
-        foreach (var group in demands.GroupBy(demand => demand.Material).Where(group => byMaterial[group.Key].Any()))
-        {
-            _byFirstDemand[group.First()] = (
-                new(network, [.. group], byMaterial[group.Key].Max(fleet => fleet.Capacity), context),
-                byMaterial[group.Key].Min(fleet => fleet.CostPerDistance));
-        }
+        _parts =
+        [
+            .. from ofMaterial in demands.GroupBy(demand => demand.Material)
+               let carriers = fleets.Where(fleet => fleet.Material == ofMaterial.Key).ToList()
+               where carriers.Count > 0
+               select new Part(
+                   ofMaterial.Key,
+                   new(network, [.. ofMaterial], carriers.Max(fleet => fleet.Capacity), context.Cancellation),
+                   carriers.Min(fleet => fleet.CostPerDistance)),
+        ];
     }
 
-    public void Dispose()
-    {
-        foreach (var (relaxation, _) in _byFirstDemand.Values)
-        {
-            relaxation.Dispose();
-        }
-    }
-
-    /// <summary>
-    /// Ever higher bounds on the cost of all materials from these depots. Other sets may be bounded in between.
-    /// </summary>
+    /// <summary>Ever higher bounds on the cost of all materials from these depots.</summary>
     public IEnumerable<double> Rising(IReadOnlyCollection<Site> depots)
     {
-        var bounds = _byFirstDemand.Keys.ToDictionary(first => first, _ => 0.0);
-        var rising = bounds.Keys.ToDictionary(first => first, first => Rising(first.Material, depots).GetEnumerator());
-        while (rising.Count > 0)
+        var rising = Array.ConvertAll(_parts, part => Rising(part, depots).GetEnumerator());
+        var bounds = new double[_parts.Length];
+        try
         {
-            foreach (var (first, rounds) in rising.ToList())
+            List<int> unfinished = [.. Enumerable.Range(0, _parts.Length)];
+            while ((unfinished = unfinished.FindAll(part => rising[part].MoveNext())).Count > 0)
             {
-                if (rounds.MoveNext())
-                {
-                    bounds[first] = rounds.Current;
-                }
-                else
-                {
-                    rising.Remove(first);
-                }
+                unfinished.ForEach(part => bounds[part] = rising[part].Current);
+                yield return bounds.Sum();
             }
-
-            yield return bounds.Values.Sum();
+        }
+        finally
+        {
+            Array.ForEach(rising, rounds => rounds.Dispose());
         }
     }
 
     /// <summary>The same for one material.</summary>
-    public IEnumerable<double> Rising(Material? material, IReadOnlyCollection<Site> depots)
+    public IEnumerable<double> Rising(Material? material, IReadOnlyCollection<Site> depots) =>
+        _parts.Where(part => part.Material == material).SelectMany(part => Rising(part, depots));
+
+    private IEnumerable<double> Rising(Part part, IReadOnlyCollection<Site> depots)
     {
-        var (relaxation, rate) = _byFirstDemand.FirstOrDefault(entry => entry.Key.Material == material).Value;
-        var (best, lastGain, stalls, goesOn) = (0.0, 0.0, 0, relaxation is not null);
+        using var relaxation = new EdgeRelaxation(part.Graph, depots, _context.Solver);
+        var (best, lastGain, stalls, goesOn) = (0.0, 0.0, 0, true);
         while (goesOn && stalls < Patience)
         {
-            (var bound, goesOn) = relaxation!.Round(depots, _context.Cancellation);
+            (var bound, goesOn) = relaxation.Round(_context.Cancellation);
             best = Math.Max(best, bound);
             var (first, others) = (depots.First(), depots.Count - 1);
-            _context.Log($"Edges bound the distance for {material} from {first} and {others} more by {bound:F1}");
+            _context.Log($"Edges bound the distance for {part.Material} from {first} and {others} more by {bound:F1}");
             (lastGain, stalls) = best > (1 + LeastGain) * lastGain ? (best, 0) : (lastGain, stalls + 1);
-            yield return rate * best;
+            yield return part.Rate * best;
         }
     }
+
+    private sealed record Part(Material? Material, EdgeGraph Graph, double Rate);
 }

@@ -67,7 +67,13 @@ internal sealed class TourEnumerator(RouteFamily family, CancellationToken cance
     {
         var path = _paths[index];
         var (stops, fleet) = (family.Stops, family.Fleet);
-        var labelledLoad = _labelling?.LoadOf((int)UInt128.PopCount(path.Nodes), path.Load) ?? 0;
+        Span<int> visited = stackalloc int[(int)UInt128.PopCount(path.Nodes)];
+        for (var (count, at) = (0, index); count < visited.Length; at = _paths[at].Parent)
+        {
+            visited[count++] = NodeOf(_paths[at].Last);
+        }
+
+        var labelledLoad = _labelling?.LoadOf(visited.Length, path.Load) ?? 0;
         for (var next = 0; next < stops.Length; next++)
         {
             var stop = stops[next];
@@ -90,7 +96,7 @@ internal sealed class TourEnumerator(RouteFamily family, CancellationToken cance
                 ReducedCost = path.ReducedCost + (_labelling?.Prices[path.Last, next] ?? 0),
             };
             if (fleet.Allows(fleet.Duration(longer.Length, longer.Service))
-                && _labelling?.CanComplete(next, path.Nodes, labelledLoad, _threshold - longer.ReducedCost) != false)
+                && _labelling?.CanComplete(next, visited, labelledLoad, _threshold - longer.ReducedCost) != false)
             {
                 Keep(WithSubsetPenalties(longer));
             }

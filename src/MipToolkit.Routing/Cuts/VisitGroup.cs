@@ -15,20 +15,13 @@ internal sealed class VisitGroup
     {
         Graph = graph;
         Families = routing.Families.Where(family => family.Graph == graph && days.Contains(family.Period)).ToHashSet();
-        Needs = new(
-            [.. Least(stops => stops.Sum(stop => stop.Load))],
-            [.. Least(stops => stops.Count())],
-            Families.Select(family => family.Fleet.Capacity).DefaultIfEmpty().Max() + Fleet.Tolerance);
+        var capacity = Families.Select(family => family.Fleet.Capacity).DefaultIfEmpty().Max();
+        Needs = new(graph.Demands, days, capacity, routing.IsOptional);
         _mostVisits = [.. graph.Demands.Select(MostVisits)];
         _mostLinkedDays = DayClasses.MostLinkedDays(graph.Demands, days);
 
         int MostVisits(Demand demand) =>
             demand.ScheduleSet.Schedules.Max(schedule => schedule.Days.Count(days.Contains));
-
-        IEnumerable<T?> Least<T>(Func<IEnumerable<Stop>, T> measure) => graph.Demands.Select((demand, node) =>
-            routing.IsOptional(demand)
-                ? default
-                : demand.ScheduleSet.Schedules.Min(schedule => measure(graph.StopsOf(node, schedule, days))));
     }
 
     public DemandGraph Graph { get; }

@@ -6,6 +6,9 @@ namespace MipToolkit.Routing.Families;
 /// </summary>
 internal sealed class Calendar
 {
+    // Day classes give tours that are easier to schedule, but repeat the master's rows for every class.
+    private const int MostDemandsForDayClasses = 55;
+
     private readonly ILookup<Material?, Period> _periods;
 
     private Calendar(Workload workload, Func<IEnumerable<Demand>, IEnumerable<Period>> split)
@@ -33,6 +36,10 @@ internal sealed class Calendar
 
     /// <summary>All of each material's days as one period: the smallest model of all.</summary>
     public static Calendar AsOnePeriod(Workload workload) => new(workload, demands => [new(VisitDays(demands))]);
+
+    /// <summary>Day classes for a small workload, and one period for a large one.</summary>
+    public static Calendar ToSuit(Workload workload) =>
+        workload.Demands.Count <= MostDemandsForDayClasses ? WithoutDays(workload) : AsOnePeriod(workload);
 
     public static IEnumerable<Day> VisitDays(IEnumerable<Demand> demands) =>
         Schedules(demands).SelectMany(schedule => schedule.Days).Distinct().OrderBy(day => day.Number);

@@ -52,7 +52,7 @@ internal static class DepotRows
     public static void ServeFromOpenDepots(this RoutingModel routing, VariableSet<Site> open) =>
         routing.Model.AddConstraints(
             "visited-from-open-depot",
-            open.Indices.Cross(routing.Workload.Demands),
+            open.Indices.Where(depot => open[depot].LowerBound == 0).Cross(routing.Workload.Demands),
             row => routing.Visits(row.Item1, row.Item2) <= VisitCounts(row.Item2).Max() * open[row.Item1]);
 
     /// <summary>Makes all visits to a site, for all materials, come from the one depot that it belongs to.</summary>
@@ -73,7 +73,10 @@ internal static class DepotRows
 
         model.AddConstraints("one-depot", sites, site =>
             Sum(depots, depot => belongs[(site, depot)]) == (isServed?.Invoke(site) ?? 1));
-        model.AddConstraints("belongs-to-open-depot", belongs.Indices, pair => belongs[pair] <= isOpen(pair.Depot));
+        model.AddConstraints(
+            "belongs-to-open-depot",
+            belongs.Indices.Where(pair => !isOpen(pair.Depot).Equals(1)),
+            pair => belongs[pair] <= isOpen(pair.Depot));
         model.AddConstraints<(Demand Demand, Site Depot)>(
             "visited-from-own-depot",
             demands.Cross(depots),

@@ -30,14 +30,10 @@ internal sealed class ArcPrices
         }
     }
 
-    private ArcPrices(ArcPrices original)
-        : this(original.Family, original.Subsets, (_, _) => 0)
+    private ArcPrices(ArcPrices original, bool isMirrored)
     {
-        _isMirrored = !original._isMirrored;
-        for (var arc = 0; arc < _pricesByEnd.Length; arc++)
-        {
-            _pricesByEnd[arc] = original[arc / _width, arc % _width];
-        }
+        (Family, Subsets, _width, _isMirrored) = (original.Family, original.Subsets, original._width, isMirrored);
+        _pricesByEnd = [.. original._pricesByEnd];
     }
 
     public RouteFamily Family { get; }
@@ -52,20 +48,43 @@ internal sealed class ArcPrices
     public ReadOnlySpan<double> Into(int to) => _pricesByEnd.AsSpan(to * _width, _width);
 
     /// <summary>The same prices with every arc turned round.</summary>
-    public ArcPrices Mirrored() => new(this);
+    public ArcPrices Mirrored()
+    {
+        var mirrored = new ArcPrices(this, !_isMirrored);
+        for (var to = 0; to < _width; to++)
+        {
+            for (var from = 0; from < _width; from++)
+            {
+                mirrored._pricesByEnd[(to * _width) + from] = this[to, from];
+            }
+        }
+
+        return mirrored;
+    }
 
     /// <summary>The same prices with only the most promising ways into each stop, for an inexact pass.</summary>
     public ArcPrices Thinned(int waysIn)
     {
-        var stops = Enumerable.Range(0, Depot).ToArray();
-        var cheapestWayIn = Array.ConvertAll(stops, stop => stops.Append(Depot).Min(from => this[from, stop]));
-        var thinned = Mirrored().Mirrored();
-        foreach (var to in stops)
+        var thinned = new ArcPrices(this, _isMirrored);
+        double[] cheapestWayIn = [.. Enumerable.Range(0, Depot).Select(stop => Into(stop).ToArray().Min())];
+        var dearestKept = new PriorityQueue<int, double>();
+        for (var to = 0; to < Depot; to++)
         {
-            foreach (var from in stops.OrderBy(from => cheapestWayIn[from] + this[from, to]).Skip(waysIn))
+            for (var from = 0; from < Depot; from++)
             {
-                thinned._pricesByEnd[(to * _width) + from] = double.PositiveInfinity;
+                var promise = -(cheapestWayIn[from] + this[from, to]);
+                if (from < waysIn)
+                {
+                    dearestKept.Enqueue(from, promise);
+                }
+                else
+                {
+                    thinned._pricesByEnd[(to * _width) + dearestKept.EnqueueDequeue(from, promise)] =
+                        double.PositiveInfinity;
+                }
             }
+
+            dearestKept.Clear();
         }
 
         return thinned;

@@ -7,47 +7,37 @@ namespace MipToolkit.Routing.Pricing;
 /// prices of arcs and so leave pricing as easy as it was.
 /// </summary>
 /// <param name="Families">Families of one material.</param>
-/// <param name="Tails">The nodes where the arcs start, as bits.</param>
-/// <param name="Heads">The nodes where they end.</param>
-/// <param name="BothWays">Whether the reverse arcs count too.</param>
-internal sealed record ArcRow(IReadOnlySet<RouteFamily> Families, UInt128 Tails, UInt128 Heads, bool BothWays)
-    : TourRow(Families)
+/// <param name="Nodes">The nodes that say which arcs are meant.</param>
+/// <param name="IsInside">Whether the arcs between two of the nodes count, or those that enter the set.</param>
+internal sealed record ArcRow(IReadOnlySet<RouteFamily> Families, NodeSet Nodes, bool IsInside) : TourRow(Families)
 {
     public static ArcRow Entering(IReadOnlySet<RouteFamily> families, params IEnumerable<int> nodes) =>
-        new(families, ~Bits(nodes), Bits(nodes), BothWays: false);
+        new(families, new(nodes), IsInside: false);
 
     public static ArcRow Between(IReadOnlySet<RouteFamily> families, int one, int other) =>
-        new(families, UInt128.One << one, UInt128.One << other, BothWays: true);
+        new(families, new(one, other), IsInside: true);
 
     /// <summary>Adds an amount to each of the row's arcs in a square matrix over the nodes and the depot.</summary>
     public void AddTo(Span<double> arcs, int width, double amount)
     {
-        var all = UInt128.MaxValue >> (128 - width);
-        for (var heads = Heads & all; heads != 0; heads &= heads - 1)
+        for (var tail = 0; tail < width; tail++)
         {
-            var head = (int)UInt128.TrailingZeroCount(heads);
-            for (var tails = Tails & all; tails != 0; tails &= tails - 1)
+            foreach (var head in Nodes.Contains(tail) == IsInside ? Nodes.Members : [])
             {
-                var tail = (int)UInt128.TrailingZeroCount(tails);
                 arcs[(tail * width) + head] += amount;
-                arcs[(head * width) + tail] += BothWays ? amount : 0;
             }
         }
     }
 
     protected override int Count(Tour tour, int depot)
     {
-        var (uses, at) = (0, UInt128.One << depot);
-        foreach (var stop in tour.Stops)
+        var (uses, wasInside) = (0, Nodes.Contains(depot));
+        for (var leg = 0; leg <= tour.Stops.Length; leg++)
         {
-            var next = UInt128.One << stop.Node;
-            (uses, at) = (uses + Weight(at, next), next);
+            var isInside = Nodes.Contains(leg < tour.Stops.Length ? tour.Stops[leg].Node : depot);
+            (uses, wasInside) = (uses + (isInside && wasInside == IsInside ? 1 : 0), isInside);
         }
 
-        return uses + Weight(at, UInt128.One << depot);
+        return uses;
     }
-
-    private int Weight(UInt128 from, UInt128 to) => (Covers(from, to) ? 1 : 0) + (BothWays && Covers(to, from) ? 1 : 0);
-
-    private bool Covers(UInt128 tail, UInt128 head) => (Tails & tail) != 0 && (Heads & head) != 0;
 }

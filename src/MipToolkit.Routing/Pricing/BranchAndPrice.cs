@@ -11,9 +11,10 @@ namespace MipToolkit.Routing.Pricing;
 /// </summary>
 internal sealed class BranchAndPrice : IDisposable
 {
-    private const int MostRoundsOfCuts = 30;
+    // Of one material. With more, even the root takes many minutes.
+    private const int MostDemands = 500;
 
-    // Cutting goes on in the next step, so that a rival tree whose bound is now the least can have its turn first.
+    // The work goes on in the next step, so that a rival tree whose bound is now the least can have its turn first.
     private static readonly TimeSpan LongestTurnAtTheRoot = TimeSpan.FromSeconds(0.5);
 
     private readonly SolveContext _context;
@@ -26,9 +27,9 @@ internal sealed class BranchAndPrice : IDisposable
     private double _leastLeafBound = double.PositiveInfinity;
     private double _nodeBound;
     private Plan? _seededWith;
-    private int _rounds;
-    private int _stalls;
+    private CuttingProgress _cutting = new();
     private bool _isPaused;
+    private bool _isWarm;
 
     /// <param name="build">Builds the problem's model for a calendar.</param>
     /// <param name="calendar">The calendar of the master.</param>
@@ -47,9 +48,8 @@ internal sealed class BranchAndPrice : IDisposable
 
     private double Cutoff => Math.Min(_context.Ledger.Cutoff, _layout.Ceiling);
 
-    /// <summary>Whether the bit sets of pricing have room for each material's demands and a depot.</summary>
     public static bool CanSolve(Workload workload) =>
-        workload.Demands.GroupBy(demand => demand.Material).All(demands => demands.Count() < TourEnumerator.MostStops);
+        workload.Demands.GroupBy(demand => demand.Material).All(demands => demands.Count() <= MostDemands);
 
     public void Dispose() => _master.Dispose();
 
@@ -111,6 +111,12 @@ internal sealed class BranchAndPrice : IDisposable
         }
 
         _generator.MoveTo(domains, decisions);
+        if (!_isWarm)
+        {
+            _generator.WarmUp(domains);
+            _isWarm = true;
+        }
+
         var node = Relax(domains, decisions);
         if (_nodeBound >= Cutoff || _isPaused)
         {
@@ -134,29 +140,24 @@ internal sealed class BranchAndPrice : IDisposable
     private NodeRelaxation Relax(Domains domains, ImmutableStack<Decision> decisions)
     {
         var started = Stopwatch.GetTimestamp();
-        var node = _generator.Solve(domains, Settles);
-        (_rounds, _stalls) = decisions.IsEmpty ? (_rounds, _stalls) : (0, 0);
-        for (; _rounds < MostRoundsOfCuts && _stalls < 3 && !_isPaused; _rounds++)
+        var node = _generator.Solve(domains, Settles, Pauses);
+        _cutting = decisions.IsEmpty ? _cutting : new();
+        while (!_isPaused && _nodeBound < Cutoff && _brancher.StrategicCandidate(node) is null && _cutting.GoesOn(node))
         {
-            if (_nodeBound >= Cutoff || _brancher.StrategicCandidate(node) is not null)
-            {
-                break;
-            }
-
             _master.RemoveIdleRows(decisions);
             var hasCuts = _generator.Strengthen(node.Solution);
-            if (!(((!hasCuts || _stalls > 0) && _generator.AddSubsetRows(node.Solution)) || hasCuts))
+            if (!(((!hasCuts || _cutting.HasStalled) && _generator.AddSubsetRows(node.Solution)) || hasCuts))
             {
                 break;
             }
 
-            var before = node.Bound;
-            node = _generator.Solve(domains, Settles);
-            _stalls += node.Bound - before < 3e-4 * node.Solution.TravelCost ? 1 : 0;
-            _isPaused = decisions.IsEmpty && Stopwatch.GetElapsedTime(started) > LongestTurnAtTheRoot;
+            node = _generator.Solve(domains, Settles, Pauses);
+            Pauses();
         }
 
         return node;
+
+        bool Pauses() => _isPaused = decisions.IsEmpty && Stopwatch.GetElapsedTime(started) > LongestTurnAtTheRoot;
     }
 
     private bool Settles(double bound)

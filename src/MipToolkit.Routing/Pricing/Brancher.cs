@@ -62,7 +62,7 @@ internal sealed class Brancher
         {
             candidates.AddRange(scopes.SelectMany(scope => FractionalFlows(scope, solution))
                 .Where(candidate => !decisions.Contains(candidate.Up) && !decisions.Contains(candidate.Down))
-                .GroupBy(candidate => candidate.Row!.BothWays)
+                .GroupBy(candidate => candidate.Row!.IsInside)
                 .SelectMany(Likeliest));
         }
 

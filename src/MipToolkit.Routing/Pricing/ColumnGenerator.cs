@@ -10,7 +10,9 @@ internal sealed class ColumnGenerator(MasterLayout layout, Master master, Pricer
     private const int LabelsToStopCuttingAt = 60_000;
 
     // Simplex duals jump about. Pricing at a running average of them needs far fewer rounds.
-    private static readonly double[] WeightsOfTheAverage = [0.9, 0.6, 0];
+    private const double WeightOfTheAverage = 0.8;
+
+    private static readonly double[] TradedShares = [0.3, 0.1, 0.03];
 
     private readonly List<Column> _shelved = [];
 
@@ -28,28 +30,42 @@ internal sealed class ColumnGenerator(MasterLayout layout, Master master, Pricer
         master.SetPenalty(2 * layout.LargestCost);
     }
 
+    /// <summary>
+    /// Fills an empty master. Its own duals would be wild for hundreds of rounds, so they are held near a guess, and
+    /// then ever more loosely near where they have got to.
+    /// </summary>
+    public void WarmUp(Domains domains)
+    {
+        var prizes = PrizeGuesses.For(layout.Routing.Families.Where(domains.LetDrive)).ToList();
+        foreach (var share in TradedShares)
+        {
+            master.Steady(prizes, share);
+            var (_, prices) = ConvergeHeuristically(domains, Thoroughness.Quick);
+            prizes = prizes.ConvertAll(entry => (entry.Visits, prices.PrizeOf(entry.Visits)));
+        }
+
+        master.Steady([], 0);
+    }
+
     /// <summary>Prices until no tour improves the master, or the bound reaches the cutoff.</summary>
     /// <param name="domains">The node's bounds, which the master must already have.</param>
     /// <param name="isEnough">Receives each valid bound, and says whether it settles the node.</param>
-    public NodeRelaxation Solve(Domains domains, Func<double, bool> isEnough)
+    /// <param name="pauses">Says whether to stop early, at a point from which a later call goes on.</param>
+    public NodeRelaxation Solve(Domains domains, Func<double, bool> isEnough, Func<bool> pauses)
     {
-        double[]? average = null;
         while (true)
         {
-            var solution = master.Solve(cancellation);
-            var prices = master.PricesAt(solution.Duals);
-            average ??= solution.Duals;
-            if (AddHeuristically(domains, ref average, prices, solution))
-            {
-                continue;
-            }
-
+            var (solution, prices) = ConvergeHeuristically(domains, Thoroughness.Thinned);
             var (columns, bound) = pricer.Price(prices, domains, Thoroughness.Exact);
-            if (isEnough(bound) || !(AddImproving(columns, prices, solution) || RaisePenalty(solution)))
+            if (isEnough(bound) || !GoesOn(columns, prices, solution))
             {
                 return new(domains, solution, prices, bound);
             }
         }
+
+        // A pause would lose a raised penalty.
+        bool GoesOn(List<Column> columns, Prices prices, MasterSolution solution) =>
+            AddImproving(columns, prices, solution) ? solution.UsesSlack || !pauses() : RaisePenalty(solution);
     }
 
     /// <summary>Adds violated capacity cuts, and forbids the cycles that the solution uses.</summary>
@@ -80,7 +96,7 @@ internal sealed class ColumnGenerator(MasterLayout layout, Master master, Pricer
                 .Take(Math.Min(CutsPerGroup, SubsetPenalties.MostRows - present))
                 .Select(triple => (
                     (TourRow)(isPooled
-                        ? new(group.Families, TourRow.Bits(triple.Nodes), UInt128.MaxValue)
+                        ? new(group.Families, new(triple.Nodes), Memory: null)
                         : SubsetRow.For(group.Families, triple.Nodes, driven.Select(entry => entry.Tour))),
                     double.NegativeInfinity,
                     (double)triple.Limit)));
@@ -89,21 +105,28 @@ internal sealed class ColumnGenerator(MasterLayout layout, Master master, Pricer
         return changed;
     }
 
-    // Where the average finds nothing that improves the master, it moves ever closer to the master's own duals.
-    private bool AddHeuristically(Domains domains, ref double[] average, Prices prices, MasterSolution solution)
+    // Where the average finds nothing that improves the master, the master's own duals are tried.
+    private (MasterSolution Solution, Prices Prices) ConvergeHeuristically(Domains domains, Thoroughness utmost)
     {
-        foreach (var weight in WeightsOfTheAverage)
+        double[]? average = null;
+        while (true)
         {
-            average = [.. average.Zip(solution.Duals, (old, current) => (weight * old) + ((1 - weight) * current))];
-            var smoothed = master.PricesAt(average);
-            if (AddImproving(pricer.Price(smoothed, domains, Thoroughness.Quick).Columns, prices, solution)
-                || AddImproving(pricer.Price(smoothed, domains, Thoroughness.Thinned).Columns, prices, solution))
+            var solution = master.Solve(cancellation);
+            var prices = master.PricesAt(solution.Duals);
+            if (!((average is not null && Improves(WeightOfTheAverage)) || Improves(0)))
             {
-                return true;
+                return (solution, prices);
+            }
+
+            bool Improves(double weight)
+            {
+                var duals = solution.Duals;
+                average = [.. duals.Zip(average ?? duals, (current, old) => current + (weight * (old - current)))];
+                var smoothed = master.PricesAt(average);
+                return Enum.GetValues<Thoroughness>().Any(pass =>
+                    pass <= utmost && AddImproving(pricer.Price(smoothed, domains, pass).Columns, prices, solution));
             }
         }
-
-        return false;
     }
 
     private bool IsAllowed(Column column) => pricer.NeighbourhoodsOf(column).Allow(column.Tour);

@@ -6,63 +6,78 @@ namespace MipToolkit.Routing.Pricing;
 
 /// <summary>
 /// The undominated labels at one stop, by rising cost. Most cheaper labels fail to dominate because they remember too
-/// much, so a digest of each memory lies in an array of its own, where many are tested at once.
+/// much, so the memories also lie in an array of their own, where many are tested at once.
 /// </summary>
 internal sealed class LabelFront
 {
     private readonly List<Label> _labels = [];
     private readonly List<double> _costs = [];
-    private readonly List<uint> _digests = [];
+    private readonly List<uint> _memories = [];
 
-    public ReadOnlySpan<Label> Labels => CollectionsMarshal.AsSpan(_labels);
+    private ReadOnlySpan<Label> Labels => CollectionsMarshal.AsSpan(_labels);
 
     public void Clear()
     {
         _labels.Clear();
         _costs.Clear();
-        _digests.Clear();
+        _memories.Clear();
     }
 
     public void Add(in Label label)
     {
-        var rank = CountUpTo(label.Cost);
+        var found = _costs.BinarySearch(label.Cost);
+        var rank = found < 0 ? ~found : found;
         _labels.Insert(rank, label);
         _costs.Insert(rank, label.Cost);
-        _digests.Insert(rank, Digest(label.Memory));
+        _memories.Insert(rank, label.Memory);
     }
 
-    /// <summary>Whether some label is no dearer and no heavier, whatever else it is.</summary>
-    public bool RoughlyDominates(in Label label)
+    /// <summary>The cost of the cheapest label that is light enough, or infinity.</summary>
+    public double CheapestWithin(double room)
     {
-        foreach (ref readonly var rival in Labels)
+        foreach (ref readonly var label in Labels)
         {
-            if (rival.Cost > label.Cost || rival.Load <= label.Load)
+            if (label.Load <= room)
             {
-                return rival.Cost <= label.Cost;
+                return label.Cost;
+            }
+        }
+
+        return double.PositiveInfinity;
+    }
+
+    /// <summary>Whether some label is within a budget, is light enough, and shares nothing with a memory.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool HasPartner(uint memory, double room, double budget)
+    {
+        foreach (ref readonly var label in Labels)
+        {
+            if (label.Cost >= budget || (label.Load <= room && (label.Memory & memory) == 0))
+            {
+                return label.Cost < budget;
             }
         }
 
         return false;
     }
 
-    /// <summary>Whether some label can be extended wherever this one can, at no more cost.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool Dominates(in Label label, SubsetPenalties subsets)
     {
         var rivals = Labels;
-        var digests = CollectionsMarshal.AsSpan(_digests);
-        var (forgotten, lanes) = (~Digest(label.Memory), Vector<uint>.Count);
+        var memories = CollectionsMarshal.AsSpan(_memories);
+        var (forgotten, lanes) = (~label.Memory, Vector<uint>.Count);
         for (var first = 0; first < rivals.Length && rivals[first].Cost <= label.Cost; first += lanes)
         {
             if (first + lanes <= rivals.Length
-                && !Vector.EqualsAny(new Vector<uint>(digests[first..]) & new Vector<uint>(forgotten), default))
+                && !Vector.EqualsAny(new Vector<uint>(memories[first..]) & new Vector<uint>(forgotten), default))
             {
                 continue;
             }
 
             for (var rank = first; rank < Math.Min(first + lanes, rivals.Length); rank++)
             {
-                if ((digests[rank] & forgotten) == 0 && Dominates(rivals[rank], label, subsets))
+                if ((memories[rank] & forgotten) == 0 && rivals[rank].Dominates(label, subsets))
                 {
                     return true;
                 }
@@ -70,26 +85,5 @@ internal sealed class LabelFront
         }
 
         return false;
-    }
-
-    // Folding keeps subsets: if one memory lies within another, so does its digest.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static uint Digest(UInt128 memory)
-    {
-        var half = (ulong)memory | (ulong)(memory >> 64);
-        return (uint)half | (uint)(half >> 32);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool Dominates(in Label rival, in Label label, SubsetPenalties subsets) =>
-        (rival.Memory & ~label.Memory) == 0
-        && rival.Load <= label.Load
-        && rival.Duration <= label.Duration
-        && subsets.AreWithin(rival.OddRows & ~label.OddRows, label.Cost - rival.Cost);
-
-    private int CountUpTo(double cost)
-    {
-        var found = _costs.BinarySearch(cost);
-        return found < 0 ? ~found : found;
     }
 }

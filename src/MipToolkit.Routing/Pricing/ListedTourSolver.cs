@@ -32,7 +32,7 @@ internal sealed class ListedTourSolver(Func<Calendar, RoutingModel> build, Calen
         var byFamily = columns.ToLookup(column => column.Family);
         routing.Model.AddConstraints("cut", cuts, cut =>
         {
-            var row = cut.Key is SubsetRow subset ? subset with { Memory = UInt128.MaxValue } : cut.Key;
+            var row = cut.Key is SubsetRow subset ? subset with { Memory = null } : cut.Key;
             var terms =
                 from family in row.Families
                 from column in byFamily[family.Index]

@@ -1,3 +1,4 @@
+using MipToolkit.Modeling;
 using MipToolkit.Modeling.Matrices;
 using MipToolkit.Modeling.Solving;
 using MipToolkit.Routing.Columns;
@@ -175,6 +176,24 @@ internal sealed class Master : IDisposable
         }
     }
 
+    /// <summary>
+    /// Lets some visits be bought or sold at given prizes, each up to an amount. That pulls the duals towards those
+    /// prizes (du Merle and others 1999). It replaces the last such offer.
+    /// </summary>
+    public void Steady(IEnumerable<(Variable Visits, double Prize)> prizes, double amount)
+    {
+        RemoveSlots(slot => slot.IsTrade);
+        var (trades, costs) = (new RowStore(), new List<double>());
+        foreach (var (visits, prize) in prizes)
+        {
+            Append(trades, _layout.EntriesOf(visits.Index), -amount, amount);
+            costs.Add(prize);
+            _slots.Add(new(null, null, IsSlack: false, IsTrade: true));
+        }
+
+        _program.AddColumns(trades, [.. costs]);
+    }
+
     public void SetPenalty(double penalty)
     {
         foreach (var (position, _) in _slots.Index().Where(slot => slot.Item.IsSlack && penalty != Penalty))
@@ -264,7 +283,7 @@ internal sealed class Master : IDisposable
         slot.Column is { } column ? row.Coefficient(_layout.Routing.Families[column.Family], column.Tour) : 0.0;
 
     /// <summary>
-    /// What a column of the programme is: a tour, the slack of a model row or a tour row, or else a decision.
+    /// What a column of the programme is: a tour, the slack of a model row or a tour row, a trade, or a decision.
     /// </summary>
-    private readonly record struct Slot(Column? Column, TourRow? Row, bool IsSlack);
+    private readonly record struct Slot(Column? Column, TourRow? Row, bool IsSlack, bool IsTrade = false);
 }

@@ -1,31 +1,74 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
 using MipToolkit.Routing.Families;
 
 namespace MipToolkit.Routing.Pricing;
 
 /// <summary>
 /// The ng-route relaxation of Baldacci, Mingozzi and Roberti (2011). A path remembers a node only while it stays among
-/// nodes that have it as a neighbour, so it may come back to a node after a long detour, which seldom pays.
+/// nodes that have it as a neighbour, so it may come back to a node after a long detour, which seldom pays. A memory
+/// has a bit for each neighbour of the node where the path is, and so fits one word on a graph of any size.
 /// </summary>
 internal sealed class Neighbourhoods
 {
+    /// <summary>The memory of a path that remembers only where it is.</summary>
+    public const uint OnlyItself = 1;
+
+    public const int MostNeighbours = 31;
+
     private const int InitialSize = 8;
-    private const int LargestSize = 16;
+    private const int LargestGrownSize = 16;
 
-    private readonly UInt128[] _neighbours;
+    private readonly List<int>[] _neighbours;
 
-    public Neighbourhoods(DemandGraph graph)
+    // For a node and each other: its place among that one's neighbours, counted from 1, or 0.
+    private readonly byte[][] _ranks;
+
+    /// <param name="graph">The nodes.</param>
+    /// <param name="weightless">Nodes among which nothing but memory ends a cycle, so they remember each other.</param>
+    public Neighbourhoods(DemandGraph graph, IReadOnlySet<int> weightless)
     {
-        var nodes = Enumerable.Range(0, graph.Size).ToList();
-        _neighbours = [.. nodes.Select(node => TourRow.Bits(nodes
-            .OrderBy(other => RoundTrip(node, other))
-            .Take(InitialSize)
-            .Append(node)))];
+        int[] nodes = [.. Enumerable.Range(0, graph.Size)];
+        _neighbours = Array.ConvertAll(nodes, _ => new List<int>());
+        _ranks = Array.ConvertAll(nodes, _ => new byte[graph.Size]);
+        foreach (var node in nodes)
+        {
+            int[] nearest = [.. nodes.OrderBy(other => other == node ? -1 : RoundTrip(node, other))];
+            var fellows = nearest.Where(other => weightless.Contains(node) && weightless.Contains(other));
+            foreach (var other in nearest.Take(InitialSize).Union(fellows).Take(MostNeighbours))
+            {
+                Add(node, other);
+            }
+        }
 
         double RoundTrip(int one, int other) =>
             graph.Distances[(one * graph.Size) + other] + graph.Distances[(other * graph.Size) + one];
     }
 
-    public UInt128 this[int node] => _neighbours[node];
+    /// <summary>Lists the nodes in a memory at a node.</summary>
+    public Span<int> Recall(int node, uint memory, Span<int> buffer)
+    {
+        var count = 0;
+        for (; memory != 0; memory &= memory - 1)
+        {
+            buffer[count++] = _neighbours[node][BitOperations.TrailingZeroCount(memory)];
+        }
+
+        return buffer[..count];
+    }
+
+    /// <summary>What a path at a node remembers of some others.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public uint MemoryAt(int node, ReadOnlySpan<int> others)
+    {
+        var memory = 0U;
+        foreach (var other in others)
+        {
+            memory |= (1U << _ranks[other][node]) >> 1;
+        }
+
+        return memory;
+    }
 
     /// <summary>Whether a tour revisits only nodes that it has forgotten.</summary>
     public bool Allow(Tour tour) => !Cycles(tour).Any(cycle => cycle.Between.All(node => Remembers(node, cycle.Node)));
@@ -37,10 +80,10 @@ internal sealed class Neighbourhoods
         var grown = false;
         foreach (var (start, between) in Cycles(tour))
         {
-            var forgetful = Array.FindAll(between, node => !Remembers(node, start));
-            if (forgetful.Length > 0 && forgetful.All(node => UInt128.PopCount(_neighbours[node]) < LargestSize))
+            int[] forgetful = [.. between.Distinct().Where(node => !Remembers(node, start))];
+            if (forgetful.Length > 0 && forgetful.All(node => _neighbours[node].Count < LargestGrownSize))
             {
-                Array.ForEach(forgetful, node => _neighbours[node] |= UInt128.One << start);
+                Array.ForEach(forgetful, node => Add(node, start));
                 grown = true;
             }
         }
@@ -60,5 +103,11 @@ internal sealed class Neighbourhoods
         }
     }
 
-    private bool Remembers(int node, int other) => (_neighbours[node] & (UInt128.One << other)) != 0;
+    private void Add(int node, int neighbour)
+    {
+        _neighbours[node].Add(neighbour);
+        _ranks[neighbour][node] = (byte)_neighbours[node].Count;
+    }
+
+    private bool Remembers(int node, int other) => _ranks[other][node] != 0;
 }

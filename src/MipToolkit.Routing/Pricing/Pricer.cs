@@ -9,14 +9,16 @@ namespace MipToolkit.Routing.Pricing;
 internal sealed class Pricer(RoutingModel routing, CancellationToken cancellation)
 {
     private const int ColumnsPerRound = 100;
-    private const int WaysIn = 12;
+    private const int WaysIn = 8;
 
-    // Three million labels take about 300 MB. Optional passes give up far sooner.
+    // Three million labels take about 250 MB. Optional passes give up far sooner.
     private readonly Labelling _labelling = new(cancellation) { MostLabels = 3_000_000 };
     private readonly Labelling _optionalLabels = new(cancellation) { MostLabels = 200_000 };
     private readonly Dictionary<RouteFamily, TourPool?> _pools = [];
     private readonly Dictionary<DemandGraph, Neighbourhoods> _neighbourhoods =
-        routing.Graphs.ToDictionary(graph => graph, graph => new Neighbourhoods(graph));
+        routing.Families.GroupBy(family => family.Graph).ToDictionary(
+            families => families.Key,
+            families => new Neighbourhoods(families.Key, families.SelectMany(Labelling.Weightless).ToHashSet()));
 
     /// <summary>The most labels that a family needed in the last round.</summary>
     public int Effort { get; private set; }
@@ -87,10 +89,10 @@ internal sealed class Pricer(RoutingModel routing, CancellationToken cancellatio
 
     private List<PricedTour> ByLabelling(ArcPrices arcs, Thoroughness thoroughness, int mostTours)
     {
-        var (isLarge, neighbourhoods) = (arcs.Family.Stops.Length > 3 * WaysIn, _neighbourhoods[arcs.Family.Graph]);
+        var (isLarge, neighbourhoods) = (arcs.Family.Stops.Length > 2 * WaysIn, _neighbourhoods[arcs.Family.Graph]);
         return thoroughness switch
         {
-            Thoroughness.Quick => _labelling.PriceQuickly(isLarge ? arcs.Thinned(WaysIn) : arcs, mostTours),
+            Thoroughness.Quick => _labelling.PriceQuickly(arcs, mostTours),
             Thoroughness.Thinned when !isLarge => [],
             Thoroughness.Thinned => TryLabelling(arcs.Thinned(WaysIn), 0, mostTours) ?? [],
             _ => _labelling.PriceExactly(arcs, neighbourhoods, 0, mostTours),

@@ -1,3 +1,4 @@
+using MipToolkit.Modeling;
 using MipToolkit.Routing.Columns;
 using MipToolkit.Routing.Families;
 
@@ -51,6 +52,9 @@ internal sealed class Prices
             }
         }
     }
+
+    /// <summary>What the model's rows pay for one more of these visits.</summary>
+    public double PrizeOf(Variable visits) => -_reducedCosts[visits.Index];
 
     public double ReducedCost(Column column)
     {

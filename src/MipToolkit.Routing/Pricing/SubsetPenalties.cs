@@ -19,15 +19,15 @@ internal sealed class SubsetPenalties
     {
         var kept = rows.OrderByDescending(entry => entry.Penalty).Take(MostRows).ToArray();
         _penalties = Array.ConvertAll(kept, entry => entry.Penalty);
-        MemberOf = Array.ConvertAll(family.Stops, stop => RowsWith(stop, row => row.Members));
-        RememberedAt = Array.ConvertAll(family.Stops, stop => RowsWith(stop, row => row.Memory));
+        MemberOf = Array.ConvertAll(family.Stops, stop => RowsThat(row => row.Members.Contains(stop.Node)));
+        RememberedAt = Array.ConvertAll(family.Stops, stop => RowsThat(row => row.IsRememberedAt(stop.Node)));
 
-        ulong RowsWith(Stop stop, Func<SubsetRow, UInt128> nodes)
+        ulong RowsThat(Func<SubsetRow, bool> qualifies)
         {
             var bits = 0UL;
             for (var row = 0; row < kept.Length; row++)
             {
-                bits |= (ulong)((nodes(kept[row].Row) >> stop.Node) & 1) << row;
+                bits |= qualifies(kept[row].Row) ? 1UL << row : 0;
             }
 
             return bits;

@@ -9,9 +9,5 @@ internal abstract record TourRow(IReadOnlySet<RouteFamily> Families)
     public int Coefficient(RouteFamily family, Tour tour) =>
         Families.Contains(family) ? Count(tour, family.Graph.Size) : 0;
 
-    /// <summary>A set of nodes as bits.</summary>
-    public static UInt128 Bits(IEnumerable<int> nodes) =>
-        nodes.Aggregate(UInt128.Zero, (bits, node) => bits | (UInt128.One << node));
-
     protected abstract int Count(Tour tour, int depot);
 }

@@ -38,7 +38,7 @@ internal sealed class Alns
         Keep(_annealer.Anneal(Math.Min(5 * _size, 2000), 0.1, changesDepots: true));
 
         // Past this length, many rounds find more than one long one.
-        var longest = 100.0 * _size * _size;
+        var (longest, isStuck) = (100.0 * _size * _size, false);
         for (var length = 30.0 * _size; ; length = Math.Min(longest, Growth * length))
         {
             if (_run.TryAdopt())
@@ -48,9 +48,17 @@ internal sealed class Alns
 
             // The last round takes all that is left, so that it has cooled down when the budget ends.
             var left = _run.IterationsLeft;
-            var planned = left < length + Math.Min(longest, Growth * length) ? Math.Max(0.97 * left, _size) : length;
+            var isLast = left < length + Math.Min(longest, Growth * length);
+            var planned = isLast ? Math.Max(0.97 * left, _size) : length;
             _heatFactor = length == longest ? Math.Pow(4, _run.Random.NextDouble()) : 1;
-            Round(planned, isLast: planned != length);
+            var before = _run.Best;
+            if (isStuck)
+            {
+                StartAfresh(planned /= 2);
+            }
+
+            Round(planned, isLast);
+            isStuck = _run.Best == before && !HasDepotsToChoose;
             _run.Log($"After {_run.Iterations:N0} iterations the search has {_run.Best?.Charge.Cost}");
         }
     }
@@ -79,6 +87,22 @@ internal sealed class Alns
         var leader = Ranked().OrderByDescending(state => state.Charge.IsFeasible).First();
         var left = isLast ? 0.97 * _run.IterationsLeft : end - _run.Iterations;
         Continue(leader, (long)Math.Max(1, left), changesDepots: true);
+    }
+
+    // Service areas and the days of whole routes hardly change once they have set, however hot the search is.
+    private void StartAfresh(double iterations)
+    {
+        var starts = (int)Math.Ceiling(iterations / (5.0 * _size * _size));
+        for (var start = 0; start < starts; start++)
+        {
+            _run.Tick();
+            _run.Rebuilder.Inserter.Penalties = _ranking;
+            if (_run.Rebuilder.Construct())
+            {
+                _run.Draft.Commit();
+                Continue(new(_run.Draft), (long)(iterations / starts), changesDepots: true);
+            }
+        }
     }
 
     private void TryOtherDepots(long iterations, HashSet<string> tried)

@@ -16,7 +16,7 @@ public sealed class LabellingTests
     {
         var (prices, tours) = Draw(seed);
 
-        var found = NewLabelling().PriceExactly(prices, new(prices.Family.Graph), 0, 1);
+        var found = NewLabelling().PriceExactly(prices, new(prices.Family.Graph, new HashSet<int>()), 0, 1);
 
         Assert.Equal(tours.Select(tour => tour.Cost).Append(0).Min(), found.FirstOrDefault().ReducedCost, 1e-9);
     }
@@ -28,7 +28,7 @@ public sealed class LabellingTests
         var (prices, tours) = Draw(seed, limitsMemory: false);
         var threshold = tours.Select(tour => tour.Cost).Order().ElementAt(tours.Count / 10) + 1e-6;
         var labelling = NewLabelling();
-        labelling.PriceExactly(prices, new(prices.Family.Graph), threshold, 0);
+        labelling.PriceExactly(prices, new(prices.Family.Graph, new HashSet<int>()), threshold, 0);
 
         var listed = new TourEnumerator(prices.Family, default).Below(labelling, threshold, 10_000)!;
 
@@ -55,8 +55,8 @@ public sealed class LabellingTests
         var prizes = family.Stops.Select(_ => random.Next(8) == 0 ? double.NegativeInfinity : random.Next(50)).ToList();
         var tolls = Enumerable.Range(0, 64).Select(_ => random.Next(4) == 0 ? random.Next(-15, 15) : 0).ToList();
         var rows = Enumerable.Range(0, 4)
-            .Select(_ => TourRow.Bits(Enumerable.Range(0, depot).OrderBy(_ => random.Next()).Take(3)))
-            .Select(members => new SubsetRow(families, members, members | (ulong)(limitsMemory ? random.Next() : -1L)))
+            .Select(_ => Enumerable.Range(0, depot).OrderBy(_ => random.Next()).ToArray())
+            .Select(nodes => new SubsetRow(families, new(nodes[..3]), limitsMemory ? new(nodes[..5]) : null))
             .Select(row => (Row: row, Penalty: (double)random.Next(1, 25)))
             .ToList();
         var prices = new ArcPrices(family, new(family, rows), Step);

@@ -1,0 +1,70 @@
+using MipToolkit.Problems;
+using MipToolkit.Problems.Planning;
+using MipToolkit.Routing;
+using MipToolkit.Routing.Cuts;
+using MipToolkit.Routing.Families;
+using MipToolkit.Tests.Problems.Oracles;
+
+namespace MipToolkit.Tests.Routing.Cuts;
+
+/// <summary>Every cut that separation could find, against plans that the checker accepts.</summary>
+public sealed class CutValidityTests
+{
+    public static TheoryData<string> Problems => [.. TinyProblem.All.Keys];
+
+    [Theory]
+    [MemberData(nameof(Problems))]
+    public void NoCutRemovesAFeasiblePlan(string problem)
+    {
+        var slacks =
+            from seed in TinyProblem.Seeds
+            let instance = (PeriodicInstance)TinyProblem.All[problem].Case(seed).Instance
+            from routes in FeasiblePlans(instance, TinyProblem.All[problem].Case(seed).Best)
+            from calendar in new[] { Calendar.Daily, Calendar.WithoutDays, Calendar.AsOnePeriod }
+            from visits in VisitGroup.Of(instance.BuildRoutingModel(calendar(instance.Workload)))
+            from slack in Slacks(visits, routes)
+            select slack;
+
+        Assert.Equal(0, slacks.Min());
+    }
+
+    [Fact]
+    public void RoutesAreRoundedUpInEachDayClass()
+    {
+        // Each of the two visits to the pair collects 12, which takes two vehicles of 10. In all, 24 would fit three.
+        var twice = new ScheduleSet("twice", [new([1, 3]), new([2, 4])]);
+        Demand[] demands = [new(new("A"), 12, twice), new(new("B"), 12, twice)];
+
+        var needs = new VisitNeeds(demands, new(Calendar.VisitDays(demands)), capacity: 10, _ => false);
+
+        Assert.Equal(4, needs.LeastEntries([0, 1]));
+    }
+
+    private static IEnumerable<IReadOnlyList<Route>> FeasiblePlans(PeriodicInstance instance, Priced best) =>
+        Enumerable.Range(0, best.IsPossible ? 3 : 0)
+            .Select(seed => Planner.Search(instance, new() { Iterations = 1, Seed = seed }).Plan?.Routes)
+            .OfType<IReadOnlyList<Route>>()
+            .Concat(best.IsPossible ? [best.Routes] : []);
+
+    private static IEnumerable<double> Slacks(VisitGroup group, IReadOnlyList<Route> routes)
+    {
+        var demands = group.Graph.Demands;
+        var paths = routes
+            .Where(route => (route.Material ?? demands[0].Material?.Id) == demands[0].Material?.Id
+                && group.Families.Any(family => family.Period.Contains(route.Day)))
+            .Select(route => route.Stops.Select(id => demands.Index().Single(node => node.Item.Site.Id == id).Index))
+            .ToList();
+        for (var bits = 1; bits < 1 << demands.Count; bits++)
+        {
+            int[] set = [.. Enumerable.Range(0, demands.Count).Where(node => (bits >> node) % 2 == 1)];
+            var legs = paths.SelectMany(path => path.Prepend(-1).Zip(path));
+            yield return legs.Count(leg => !set.Contains(leg.First) && set.Contains(leg.Second))
+                - group.Needs.LeastEntries(set);
+            if (set is [var first, var second, var third])
+            {
+                yield return group.MostToursThroughTwoOf(first, second, third)
+                    - paths.Count(path => path.Count(set.Contains) >= 2);
+            }
+        }
+    }
+}
