@@ -1,5 +1,6 @@
 using MipToolkit.Problems.Checking;
 using MipToolkit.Problems.Collaborative.Clusters;
+using MipToolkit.Problems.Collaborative.Mixes;
 using MipToolkit.Problems.Planning;
 using MipToolkit.Routing;
 using MipToolkit.Routing.Families;
@@ -95,7 +96,7 @@ public sealed class CollaborativeInstance : PeriodicInstance
 
     private protected override ExactMethod FastestMethod() => ClusterSearch.CanSolve(this)
         ? ExactMethod.InOneStep("clusters", context => new ClusterSearch(this, context).Run())
-        : ExactMethod.ByShape(this, Calendar.Daily(Workload));
+        : MixBound.Before(ExactMethod.ByShape(this, Calendar.Daily(Workload)), this);
 
     private static void RequireSubset<T>(IReadOnlyList<T>? chosen, IReadOnlyList<T> all, string place, string kind)
     {
