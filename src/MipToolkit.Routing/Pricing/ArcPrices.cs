@@ -30,10 +30,17 @@ internal sealed class ArcPrices
         }
     }
 
-    private ArcPrices(ArcPrices original, bool isMirrored)
+    private ArcPrices(ArcPrices original)
     {
-        (Family, Subsets, _width, _isMirrored) = (original.Family, original.Subsets, original._width, isMirrored);
-        _pricesByEnd = [.. original._pricesByEnd];
+        (Family, Subsets, _width) = (original.Family, original.Subsets, original._width);
+        (_pricesByEnd, _isMirrored) = (new double[_width * _width], !original._isMirrored);
+        for (var to = 0; to < _width; to++)
+        {
+            for (var from = 0; from < _width; from++)
+            {
+                _pricesByEnd[(to * _width) + from] = original[to, from];
+            }
+        }
     }
 
     public RouteFamily Family { get; }
@@ -48,47 +55,7 @@ internal sealed class ArcPrices
     public ReadOnlySpan<double> Into(int to) => _pricesByEnd.AsSpan(to * _width, _width);
 
     /// <summary>The same prices with every arc turned round.</summary>
-    public ArcPrices Mirrored()
-    {
-        var mirrored = new ArcPrices(this, !_isMirrored);
-        for (var to = 0; to < _width; to++)
-        {
-            for (var from = 0; from < _width; from++)
-            {
-                mirrored._pricesByEnd[(to * _width) + from] = this[to, from];
-            }
-        }
-
-        return mirrored;
-    }
-
-    /// <summary>The same prices with only the most promising ways into each stop, for an inexact pass.</summary>
-    public ArcPrices Thinned(int waysIn)
-    {
-        var thinned = new ArcPrices(this, _isMirrored);
-        double[] cheapestWayIn = [.. Enumerable.Range(0, Depot).Select(stop => Into(stop).ToArray().Min())];
-        var dearestKept = new PriorityQueue<int, double>();
-        for (var to = 0; to < Depot; to++)
-        {
-            for (var from = 0; from < Depot; from++)
-            {
-                var promise = -(cheapestWayIn[from] + this[from, to]);
-                if (from < waysIn)
-                {
-                    dearestKept.Enqueue(from, promise);
-                }
-                else
-                {
-                    thinned._pricesByEnd[(to * _width) + dearestKept.EnqueueDequeue(from, promise)] =
-                        double.PositiveInfinity;
-                }
-            }
-
-            dearestKept.Clear();
-        }
-
-        return thinned;
-    }
+    public ArcPrices Mirrored() => new(this);
 
     public bool Allow(int stop) => double.IsFinite(this[Depot, stop] + this[stop, Depot]);
 

@@ -9,9 +9,6 @@ internal sealed class ColumnGenerator(MasterLayout layout, Master master, Pricer
     private const int CutsPerGroup = 15;
     private const int LabelsToStopCuttingAt = 60_000;
 
-    // Simplex duals jump about. Pricing at a running average of them needs far fewer rounds.
-    private const double WeightOfTheAverage = 0.8;
-
     private static readonly double[] TradedShares = [0.3, 0.1, 0.03];
 
     private readonly List<Column> _shelved = [];
@@ -40,7 +37,7 @@ internal sealed class ColumnGenerator(MasterLayout layout, Master master, Pricer
         foreach (var share in TradedShares)
         {
             master.Steady(prizes, share);
-            var (_, prices) = ConvergeHeuristically(domains, Thoroughness.Quick);
+            var (_, prices) = ConvergeQuickly(domains);
             prizes = prizes.ConvertAll(entry => (entry.Visits, prices.PrizeOf(entry.Visits)));
         }
 
@@ -55,8 +52,8 @@ internal sealed class ColumnGenerator(MasterLayout layout, Master master, Pricer
     {
         while (true)
         {
-            var (solution, prices) = ConvergeHeuristically(domains, Thoroughness.Thinned);
-            var (columns, bound) = pricer.Price(prices, domains, Thoroughness.Exact);
+            var (solution, prices) = ConvergeQuickly(domains);
+            var (columns, bound) = pricer.PriceExactly(prices, domains);
             if (isEnough(bound) || !GoesOn(columns, prices, solution))
             {
                 return new(domains, solution, prices, bound);
@@ -105,26 +102,15 @@ internal sealed class ColumnGenerator(MasterLayout layout, Master master, Pricer
         return changed;
     }
 
-    // Where the average finds nothing that improves the master, the master's own duals are tried.
-    private (MasterSolution Solution, Prices Prices) ConvergeHeuristically(Domains domains, Thoroughness utmost)
+    private (MasterSolution Solution, Prices Prices) ConvergeQuickly(Domains domains)
     {
-        double[]? average = null;
         while (true)
         {
             var solution = master.Solve(cancellation);
             var prices = master.PricesAt(solution.Duals);
-            if (!((average is not null && Improves(WeightOfTheAverage)) || Improves(0)))
+            if (!AddImproving(pricer.PriceQuickly(prices, domains), prices, solution))
             {
                 return (solution, prices);
-            }
-
-            bool Improves(double weight)
-            {
-                var duals = solution.Duals;
-                average = [.. duals.Zip(average ?? duals, (current, old) => current + (weight * (old - current)))];
-                var smoothed = master.PricesAt(average);
-                return Enum.GetValues<Thoroughness>().Any(pass =>
-                    pass <= utmost && AddImproving(pricer.Price(smoothed, domains, pass).Columns, prices, solution));
             }
         }
     }

@@ -9,9 +9,8 @@ namespace MipToolkit.Routing.Pricing;
 internal sealed class Pricer(RoutingModel routing, CancellationToken cancellation)
 {
     private const int ColumnsPerRound = 100;
-    private const int WaysIn = 8;
 
-    // Three million labels take about 250 MB. Optional passes give up far sooner.
+    // Three million labels take about 250 MB. Passes for a list of tours give up far sooner.
     private readonly Labelling _labelling = new(cancellation) { MostLabels = 3_000_000 };
     private readonly Labelling _optionalLabels = new(cancellation) { MostLabels = 200_000 };
     private readonly Dictionary<RouteFamily, TourPool?> _pools = [];
@@ -25,27 +24,17 @@ internal sealed class Pricer(RoutingModel routing, CancellationToken cancellatio
 
     public Neighbourhoods NeighbourhoodsOf(Column column) => _neighbourhoods[routing.Families[column.Family].Graph];
 
-    /// <summary>
-    /// Some columns of negative reduced cost, and the Lagrangian bound, which only exact pricing makes finite.
-    /// </summary>
-    public (List<Column> Columns, double Bound) Price(Prices prices, Domains domains, Thoroughness thoroughness)
-    {
-        var families = Driving(domains).ToList();
-        var mostTours = Math.Clamp(ColumnsPerRound / Math.Max(1, families.Count), 3, 30);
-        var (columns, least) = (new List<Column>(), new List<(RouteFamily, double)>());
-        Effort = 0;
-        foreach (var family in families)
-        {
-            var arcs = prices.Of(family, domains);
-            var pool = PoolFor(arcs);
-            var tours = pool?.Below(arcs, 0) ?? ByLabelling(arcs, thoroughness, mostTours);
-            columns.AddRange(tours.Take(mostTours).Select(priced => new Column(family.Index, priced.Tour)));
-            var isExact = pool is not null || thoroughness == Thoroughness.Exact;
-            least.Add((family, isExact ? tours.FirstOrDefault().ReducedCost : double.NegativeInfinity));
-            Effort = Math.Max(Effort, pool is null ? _labelling.Effort : 0);
-        }
+    /// <summary>Some columns of negative reduced cost. That there are none proves nothing.</summary>
+    public List<Column> PriceQuickly(Prices prices, Domains domains) =>
+        ColumnsOf(Price(prices, domains, _labelling.PriceQuickly));
 
-        return (columns, prices.LagrangianBound(domains, least));
+    /// <summary>The columns of least reduced cost if that is negative, and the Lagrangian bound.</summary>
+    public (List<Column> Columns, double Bound) PriceExactly(Prices prices, Domains domains)
+    {
+        var found = Price(prices, domains, (arcs, mostTours) =>
+            _labelling.PriceExactly(arcs, _neighbourhoods[arcs.Family.Graph], 0, mostTours));
+        var least = found.Select(entry => (entry.Family, entry.Tours.FirstOrDefault().ReducedCost));
+        return (ColumnsOf(found), prices.LagrangianBound(domains, least));
     }
 
     /// <summary>
@@ -58,7 +47,7 @@ internal sealed class Pricer(RoutingModel routing, CancellationToken cancellatio
         foreach (var family in Driving(node.Domains))
         {
             var arcs = node.Prices.Of(family, node.Domains);
-            var tours = PoolFor(arcs)?.Below(arcs, threshold) ?? Listed(arcs, mostColumns - found.Count);
+            var tours = PoolFor(arcs)?.Below(arcs, threshold) ?? Listed(arcs, threshold, mostColumns - found.Count);
             if (tours is null || found.Count + tours.Count > mostColumns)
             {
                 return null;
@@ -68,35 +57,38 @@ internal sealed class Pricer(RoutingModel routing, CancellationToken cancellatio
         }
 
         return [.. found.OrderBy(entry => entry.ReducedCost).Select(entry => entry.Column)];
-
-        List<PricedTour>? Listed(ArcPrices arcs, int mostTours) => TryLabelling(arcs, threshold, 0) is null
-            ? null
-            : new TourEnumerator(arcs.Family, cancellation).Below(_optionalLabels, threshold, mostTours);
     }
 
-    /// <summary>A full pass that the tree can do without, or null if it needs too many labels.</summary>
-    private List<PricedTour>? TryLabelling(ArcPrices arcs, double threshold, int mostTours)
+    private static List<Column> ColumnsOf(List<(RouteFamily Family, List<PricedTour> Tours)> found) =>
+        [.. from entry in found from priced in entry.Tours select new Column(entry.Family.Index, priced.Tour)];
+
+    private List<(RouteFamily Family, List<PricedTour> Tours)> Price(
+        Prices prices, Domains domains, Func<ArcPrices, int, List<PricedTour>> label)
+    {
+        var families = Driving(domains).ToList();
+        var mostTours = Math.Clamp(ColumnsPerRound / Math.Max(1, families.Count), 3, 30);
+        Effort = 0;
+        return families.ConvertAll(family =>
+        {
+            var arcs = prices.Of(family, domains);
+            var pool = PoolFor(arcs);
+            var tours = pool?.Below(arcs, 0).Take(mostTours).ToList() ?? label(arcs, mostTours);
+            Effort = Math.Max(Effort, pool is null ? _labelling.Effort : 0);
+            return (family, tours);
+        });
+    }
+
+    private List<PricedTour>? Listed(ArcPrices arcs, double threshold, int mostTours)
     {
         try
         {
-            return _optionalLabels.PriceExactly(arcs, _neighbourhoods[arcs.Family.Graph], threshold, mostTours);
+            _optionalLabels.PriceExactly(arcs, _neighbourhoods[arcs.Family.Graph], threshold, 0);
+            return new TourEnumerator(arcs.Family, cancellation).Below(_optionalLabels, threshold, mostTours);
         }
         catch (PricingFailedException)
         {
             return null;
         }
-    }
-
-    private List<PricedTour> ByLabelling(ArcPrices arcs, Thoroughness thoroughness, int mostTours)
-    {
-        var (isLarge, neighbourhoods) = (arcs.Family.Stops.Length > 2 * WaysIn, _neighbourhoods[arcs.Family.Graph]);
-        return thoroughness switch
-        {
-            Thoroughness.Quick => _labelling.PriceQuickly(arcs, mostTours),
-            Thoroughness.Thinned when !isLarge => [],
-            Thoroughness.Thinned => TryLabelling(arcs.Thinned(WaysIn), 0, mostTours) ?? [],
-            _ => _labelling.PriceExactly(arcs, neighbourhoods, 0, mostTours),
-        };
     }
 
     private IEnumerable<RouteFamily> Driving(Domains domains) => routing.Families.Where(domains.LetDrive);

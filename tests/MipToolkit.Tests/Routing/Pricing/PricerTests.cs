@@ -28,7 +28,7 @@ public sealed class PricerTests
         var prices = RandomPrices(random, layout, [.. stops.Select(stop => stop.Node)]);
         var pricer = new Pricer(layout.Routing, TestContext.Current.CancellationToken);
 
-        var found = pricer.Price(prices, domains, Thoroughness.Exact).Columns;
+        var found = pricer.PriceExactly(prices, domains).Columns;
 
         var least = Walks([])
             .Select(walk => new Column(family.Index, family.TourAlong(walk)))
