@@ -21,6 +21,8 @@ internal sealed class TourEnumerator(RouteFamily family, CancellationToken cance
     private Labelling? _labelling;
     private double _threshold;
 
+    public static bool CanList(RouteFamily family) => Math.Max(family.Stops.Length, family.Graph.Size) <= MostStops;
+
     /// <summary>All tours, or null if there are more than the given number.</summary>
     public List<PricedTour>? All(int mostTours) => Below(null, double.PositiveInfinity, mostTours);
 
@@ -35,7 +37,7 @@ internal sealed class TourEnumerator(RouteFamily family, CancellationToken cance
     /// <param name="mostTours">When to give up.</param>
     public List<PricedTour>? Below(Labelling? labelling, double threshold, int mostTours)
     {
-        if (family.Stops.Length > MostStops || family.Graph.Size > MostStops)
+        if (!CanList(family))
         {
             return null;
         }

@@ -80,6 +80,11 @@ internal sealed class Pricer(RoutingModel routing, CancellationToken cancellatio
 
     private List<PricedTour>? Listed(ArcPrices arcs, double threshold, int mostTours)
     {
+        if (!TourEnumerator.CanList(arcs.Family))
+        {
+            return null;
+        }
+
         try
         {
             _optionalLabels.PriceExactly(arcs, _neighbourhoods[arcs.Family.Graph], threshold, 0);

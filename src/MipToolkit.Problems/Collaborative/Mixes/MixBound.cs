@@ -55,6 +55,7 @@ internal sealed class MixBound
             ? method
             : method with
             {
+                Name = "mixes",
                 Steps = context => new MixBound(instance, context).Steps()
                     .Concat(method.Steps(context))
                     .TakeWhile(_ => !double.IsPositiveInfinity(context.Ledger.Bound)),

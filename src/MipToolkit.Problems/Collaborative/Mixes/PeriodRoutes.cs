@@ -27,9 +27,9 @@ internal sealed class PeriodRoutes
 
         // For want of better prices, a site pays for its part of a full vehicle's trip there and back.
         var sites = timetable.Sites;
-        var perUnit = vehicles.Min(vehicle => vehicle.Pricer.Tolls.Rate / vehicle.Pricer.Scale.Capacity);
-        Prices = Array.ConvertAll(timetable.PricedSites, site =>
-            firstPrices?[site] ?? (perUnit * sites.Amounts[site] * sites.RoundTrip(depot, site)));
+        Prices = Array.ConvertAll(timetable.PricedSites, site => firstPrices?[site] ?? vehicles.Min(vehicle =>
+            Math.Min(mostRoutes, sites.Amounts[site] / vehicle.Pricer.Scale.Capacity)
+            * vehicle.Pricer.Tolls.Rate * sites.RoundTrip(depot, site)));
     }
 
     /// <summary>By the numbers that pickups name.</summary>
