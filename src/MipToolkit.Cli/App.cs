@@ -40,6 +40,7 @@ internal static class App
             new HeuristicCommand(context),
             new CheckCommand(context),
             new BoundCommand(context),
+            new CompareCommand(context),
             new ConvertCommand(context),
             new Command("generate", "Make seeded instances in the papers' designs.")
             {

@@ -48,6 +48,7 @@ public static class ResultJson
     internal static JsonOutput Write(PlanningMethod method) => new()
     {
         { "formulation", method.Formulation },
+        { "subtours", method.Subtours?.ToString().ToLowerInvariant() },
         { "solver", method.Solver },
         { "solverVersion", method.SolverVersion },
         { "toolkitVersion", typeof(ResultJson).Assembly.GetName().Version?.ToString(3) },

@@ -1,17 +1,15 @@
 namespace MipToolkit.Modeling;
 
 /// <summary>The rows that one statement of a model adds.</summary>
-public sealed class ConstraintFamily
+public abstract class ConstraintFamily
 {
-    private readonly Func<int, object?> _indexAt;
-
-    internal ConstraintFamily(string name, string? equation, int firstRow, int count, Func<int, object?> indexAt)
+    private protected ConstraintFamily(Model model, string name, string? equation, int count)
     {
+        Model = model;
         Name = name;
         Equation = equation;
-        FirstRow = firstRow;
+        FirstRow = model.ConstraintCount;
         Count = count;
-        _indexAt = indexAt;
     }
 
     /// <summary>What the rows say, such as <c>served-once</c>.</summary>
@@ -23,7 +21,9 @@ public sealed class ConstraintFamily
     /// <summary>The number of rows.</summary>
     public int Count { get; }
 
+    internal Model Model { get; }
+
     internal int FirstRow { get; }
 
-    internal string RowName(int row) => Indices.Label(Name, _indexAt(row - FirstRow));
+    internal abstract string RowName(int row);
 }

@@ -34,7 +34,7 @@ public sealed class Model(string name)
     /// <summary>The number of coefficients in the listed rows.</summary>
     public int NonzeroCount => Rows.Columns.Length;
 
-    internal ColumnStore Columns { get; } = new();
+    internal ColumnStore Columns { get; private init; } = new();
 
     internal RowStore Rows { get; } = new();
 
@@ -82,8 +82,8 @@ public sealed class Model(string name)
     }
 
     /// <summary>Adds one row.</summary>
-    public ConstraintFamily AddConstraint(string name, LinearConstraint constraint, string? equation = null) =>
-        AddConstraints(name, NoIndex, _ => constraint, equation);
+    public Constraint AddConstraint(string name, LinearConstraint constraint, string? equation = null) =>
+        new(this, AddConstraints(name, NoIndex, _ => constraint, equation).FirstRow);
 
     /// <summary>Adds a row for each index. If one cannot be added, none is.</summary>
     /// <param name="name">What the rows say.</param>
@@ -93,11 +93,11 @@ public sealed class Model(string name)
     /// <exception cref="ArgumentException">
     /// A row has a number that is not finite, or a variable of another model.
     /// </exception>
-    public ConstraintFamily AddConstraints<TIndex>(
+    public ConstraintFamily<TIndex> AddConstraints<TIndex>(
         string name, IEnumerable<TIndex> indices, Func<TIndex, LinearConstraint> row, string? equation = null)
     {
         TIndex[] listed = [.. indices];
-        var family = new ConstraintFamily(name, equation, Rows.Count, listed.Length, position => listed[position]);
+        var family = new ConstraintFamily<TIndex>(this, name, equation, listed);
         var complete = false;
         try
         {
@@ -166,6 +166,19 @@ public sealed class Model(string name)
     internal int IndexOf(Variable variable) => ReferenceEquals(variable.Model, this)
         ? variable.Index
         : throw new ArgumentException($"A variable does not belong to the model '{Name}'.");
+
+    internal int IndexOf(Constraint constraint) => ReferenceEquals(constraint.Model, this)
+        ? constraint.Row
+        : throw new ArgumentException($"A row does not belong to the model '{Name}'.");
+
+    /// <summary>A model over the same columns with these rows, and with neither objective nor lazy rows.</summary>
+    internal Model WithOnly(RowStore rows)
+    {
+        var part = new Model(Name) { Columns = Columns };
+        part._families.Add(new ConstraintFamily<int>(part, "row", null, [.. Enumerable.Range(0, rows.Count)]));
+        part.Rows.AddAll(rows);
+        return part;
+    }
 
     internal string RowName(int row) => _families.FindLast(family => family.FirstRow <= row)!.RowName(row);
 

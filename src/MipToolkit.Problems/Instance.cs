@@ -1,6 +1,7 @@
 using MipToolkit.Problems.Checking;
 using MipToolkit.Problems.Planning;
 using MipToolkit.Routing;
+using MipToolkit.Routing.Arcs;
 
 namespace MipToolkit.Problems;
 
@@ -28,9 +29,14 @@ public abstract class Instance
     /// <summary>An empty ledger that admits only plans which pass the checker.</summary>
     internal Ledger NewLedger(Action<Ledger>? improved = null) => new(Judge, improved);
 
-    /// <summary>The model of the problem's paper, row by row.</summary>
+    /// <summary>The model of the problem's paper, row by row. Its subtour rows are its own by default.</summary>
     /// <exception cref="ModelTooLargeException">It would not fit in memory.</exception>
-    internal abstract IPlanModel BuildPaperModel();
+    internal abstract IArcModel BuildPaperModel(SubtourMethod? subtours = null);
+
+    /// <summary>A formulation as one model. The default method is no single model, so the paper's stands in.</summary>
+    /// <exception cref="ModelTooLargeException">It would not fit in memory.</exception>
+    internal abstract IPlanModel BuildModel(
+        Formulation formulation, SubtourMethod? subtours, CancellationToken cancellation);
 
     /// <summary>The method that a formulation stands for on this instance.</summary>
     internal abstract ExactMethod MethodFor(Formulation formulation);

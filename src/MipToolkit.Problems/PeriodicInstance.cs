@@ -1,5 +1,7 @@
 using MipToolkit.Problems.Planning;
 using MipToolkit.Routing;
+using MipToolkit.Routing.Columns;
+using MipToolkit.Routing.Edges;
 using MipToolkit.Routing.Families;
 using MipToolkit.Routing.Search;
 
@@ -29,6 +31,14 @@ public abstract class PeriodicInstance : Instance
     /// A quick bound on all costs but driving. It is infinite where the depots plainly cannot hold the load.
     /// </summary>
     internal abstract double LeastFixedCost(SolveContext context);
+
+    internal override IPlanModel BuildModel(
+        Formulation formulation, SubtourMethod? subtours, CancellationToken cancellation) => formulation switch
+        {
+            Formulation.Edges => EdgeModel.Of(Workload, BuildRoutingModel),
+            Formulation.Routes => ColumnModel.WithAllTours(BuildRoutingModel(Calendar.Daily(Workload)), cancellation),
+            _ => BuildPaperModel(subtours),
+        };
 
     internal override ExactMethod MethodFor(Formulation formulation) => formulation switch
     {

@@ -32,10 +32,10 @@ internal sealed record SolveContext(Ledger Ledger, ILogger Logger, CancellationT
     };
 
     /// <summary>Solves a model that has the instance's optimum, and enters its plans and bounds as they come.</summary>
-    public void SolveExactModel(IPlanModel model, bool isRelaxationTight = false)
+    public void SolveExactModel(IPlanModel model, SolveOptions? options = null)
     {
         Log($"{model.Model.VariableCount:N0} variables, {model.Model.ConstraintCount:N0} rows");
-        Ledger.RaiseBound(Solve(model, SolveOptions with { IsRelaxationTight = isRelaxationTight }, Ledger.RaiseBound));
+        Ledger.RaiseBound(Solve(model, options ?? SolveOptions, Ledger.RaiseBound));
     }
 
     /// <summary>

@@ -3,7 +3,9 @@ using MipToolkit.Modeling.Solving;
 
 namespace MipToolkit.Solvers;
 
-/// <summary>What any simplex code needs around it: the choice of method, recovery, and the programme without columns.</summary>
+/// <summary>
+/// What any simplex code needs around it: the choice of method, recovery, and the programme without columns.
+/// </summary>
 internal abstract class SimplexProgram(string solverName) : ILinearProgram
 {
     private readonly List<bool> _rowAdmitsZero = [];

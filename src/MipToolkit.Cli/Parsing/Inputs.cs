@@ -52,6 +52,26 @@ internal static class Inputs
             Match(choices, text) is { } choice ? Enum.Parse<T>(choice, ignoreCase: true) : null);
     }
 
+    /// <summary>One or more choices with commas between, each kept once.</summary>
+    public static Option<T[]?> Choices<T>(
+        string name, IEnumerable<T> choices, Func<T, string> nameOf, string description)
+    {
+        var byName = choices.ToDictionary(nameOf, StringComparer.OrdinalIgnoreCase);
+        var expected = $"one or more of {string.Join(", ", byName.Keys)}, with commas between";
+        return Make<T[]>(name, string.Join(',', byName.Keys), description, expected, text =>
+            text.Split(',', StringSplitOptions.TrimEntries) is var words && words.All(byName.ContainsKey)
+                ? [.. words.Select(word => byName[word]).Distinct()]
+                : null);
+    }
+
+    public static Option<T[]?> Choices<T>(string name, string description)
+        where T : struct, Enum =>
+        Choices(name, Enum.GetValues<T>(), choice => choice.ToString().ToLowerInvariant(), description);
+
+    /// <summary>The choices made, or null if the option is absent, for which the parser gives an empty array.</summary>
+    public static T[]? GetChoices<T>(this ParseResult line, Option<T[]?> option) =>
+        line.GetValue(option) is [_, ..] choices ? choices : null;
+
     /// <summary>A required file, given without an option's name.</summary>
     public static Argument<string> File(string name, string description) =>
         new(name) { Description = description, CustomParser = result => Paths(name, result)[0] };

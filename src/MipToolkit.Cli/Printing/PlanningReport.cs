@@ -26,6 +26,7 @@ internal static class PlanningReport
             ("Travel gap", Display.Percent(result.TravelGap)),
             ("Time", Display.Seconds(result.Elapsed)),
             ("Method", method.Formulation + (method.Solver is null ? "" : $", {method.Solver} {method.SolverVersion}")),
+            ("Subtours", method.Subtours?.ToString().ToLowerInvariant()),
         ]);
         report.Table(
             [

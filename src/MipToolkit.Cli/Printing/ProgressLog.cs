@@ -37,6 +37,9 @@ internal sealed class ProgressLog : ILogger, IDisposable
         }
     }
 
+    /// <summary>Prints a line of progress that stays, unless quiet was asked for.</summary>
+    public void Say(string news) => Log(LogLevel.Warning, default, news, null, (text, _) => text);
+
     public bool IsEnabled(LogLevel logLevel) => logLevel >= _level;
 
     public void Log<TState>(
@@ -91,9 +94,9 @@ internal sealed class ProgressLog : ILogger, IDisposable
         }
     }
 
-    private string Describe() =>
-        $"{Display.Seconds(_context.Elapsed)}  cost {Display.Number(_latest?.Objective) ?? "-"}"
-        + $"  bound {Display.Number(_latest?.Bound) ?? "-"}";
+    private string Describe() => Display.Seconds(_context.Elapsed) + (_latest is null
+        ? ""
+        : $"  cost {Display.Number(_latest.Objective) ?? "-"}  bound {Display.Number(_latest.Bound) ?? "-"}");
 
     private void Redraw(string line)
     {

@@ -83,7 +83,7 @@ internal sealed class JsonOutput : IEnumerable<(string Name, object? Value)>
     {
         null => "null",
         bool flag => flag ? "true" : "false",
-        int number => number.ToString(CultureInfo.InvariantCulture),
+        int or long => Convert.ToString(value, CultureInfo.InvariantCulture),
         double number => double.IsFinite(number) ? number.ToString(CultureInfo.InvariantCulture) : "null",
         string text => $"\"{JavaScriptEncoder.UnsafeRelaxedJsonEscaping.Encode(text)}\"",
         ClaimedCost claim => Digits(claim),

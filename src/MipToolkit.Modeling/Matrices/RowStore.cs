@@ -63,6 +63,25 @@ internal sealed class RowStore
         }
     }
 
+    /// <summary>A copy with only these rows.</summary>
+    public RowStore Select(IEnumerable<int> rows)
+    {
+        var chosen = new RowStore();
+        foreach (var row in rows)
+        {
+            chosen.Add(ColumnsOf(row), ValuesOf(row), _lower[row], _upper[row]);
+        }
+
+        return chosen;
+    }
+
+    public LinearConstraint Read(Model model, int row)
+    {
+        var entries = Enumerable.Range(_starts[row], ColumnsOf(row).Length);
+        var sum = Linear.Sum(entries, entry => _values[entry] * new Variable(model, _columns[entry]));
+        return sum.Between(_lower[row], _upper[row]);
+    }
+
     /// <summary>Drops every row from the given one on, and a row that was left half written.</summary>
     public void Truncate(int count)
     {

@@ -18,14 +18,7 @@ internal static class RootCuts
         }
 
         using var relaxation = solver.CreateLinearProgram();
-        var columns = new RowStore();
-        for (var column = 0; column < form.ColumnCount; column++)
-        {
-            columns.Add([], [], form.Lower[column], form.Upper[column]);
-        }
-
-        relaxation.AddColumns(columns, form.Costs);
-        relaxation.AddRows(form.Rows);
+        relaxation.Load(form);
         var (previous, stalled) = (double.NegativeInfinity, 0);
         for (var round = 0; round < MostRounds && stalled < MostStalledRounds && !state.ShouldStop; round++)
         {

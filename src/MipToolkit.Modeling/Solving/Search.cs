@@ -28,7 +28,8 @@ internal sealed class Search(Solver solver, Verifier verifier, MatrixForm form, 
             OfferStart(start);
         }
 
-        if (verifier.SeesFractionalPoints && !solver.Abilities.HasFlag(SolverAbilities.CutsInTree))
+        if (verifier.SeesFractionalPoints && !options.SolveAgainForLazyConstraints
+            && !solver.Abilities.HasFlag(SolverAbilities.CutsInTree))
         {
             RootCuts.Separate(solver, form, verifier, _state);
         }
@@ -41,15 +42,19 @@ internal sealed class Search(Solver solver, Verifier verifier, MatrixForm form, 
                 : RunRound();
         }
 
-        return result with { Nodes = _nodes, Elapsed = deadline.Elapsed };
+        var cuts = verifier.Found.Rows.Count + verifier.RowsAddedInTree;
+        return result with { Nodes = _nodes, Cuts = cuts, Elapsed = deadline.Elapsed };
     }
 
     /// <summary>Returns null if the search goes on.</summary>
     private SolveResult? RunRound()
     {
         var known = verifier.Found.Rows.Count;
-        var separates = solver.Abilities.HasFlag(SolverAbilities.LazyConstraintsInTree);
+        var separates = solver.Abilities.HasFlag(SolverAbilities.LazyConstraintsInTree)
+            && !options.SolveAgainForLazyConstraints;
+        verifier.KeepsLazyRows = !options.SolveAgainForLazyConstraints;
         var answer = Minimize(form, _state, separates ? verifier : null);
+        verifier.KeepsLazyRows = true;
         if (answer.Outcome == MipOutcome.UnboundedOrInfeasible)
         {
             return ResolveUnbounded(known);
@@ -57,6 +62,7 @@ internal sealed class Search(Solver solver, Verifier verifier, MatrixForm form, 
 
         var fault = answer.Solution is null ? null : _state.Offer(answer.Solution, isLenient: _isCareful);
         _state.RaiseBound(answer.Bound);
+        _state.LeaveRoot(isBoundOfRoot: answer.Nodes <= 1 && !deadline.HasPassed);
         return _state.ShouldStop ? null
             : answer.Outcome == MipOutcome.Stopped ? _state.Conclude(deadline.Cause)
             : answer.Outcome == MipOutcome.OutOfMemory ? _state.Conclude(SolveLimit.Memory)

@@ -12,6 +12,7 @@ internal sealed class SearchState(Verifier verifier, MatrixForm form, SolveOptio
     private double _cutoff = (verifier.Model.IsMaximization ? -options.Cutoff : options.Cutoff)
         ?? double.PositiveInfinity;
     private double _objective = double.PositiveInfinity;
+    private double? _rootBound;
     private ExceptionDispatchInfo? _failure;
 
     public Deadline Deadline => deadline;
@@ -77,7 +78,11 @@ internal sealed class SearchState(Verifier verifier, MatrixForm form, SolveOptio
         }
     }
 
-    public void ForgetBound() => Bound = double.NegativeInfinity;
+    /// <summary>Notes that the root node is done. Only the first call counts.</summary>
+    public void LeaveRoot(bool isBoundOfRoot = true) =>
+        _rootBound ??= isBoundOfRoot ? Bound : double.NegativeInfinity;
+
+    public void ForgetBound() => (Bound, _rootBound) = (double.NegativeInfinity, null);
 
     /// <summary>Runs the body of a native callback. An exception must not cross native frames, so it is kept.</summary>
     public void Guard(Action callback)
@@ -115,6 +120,7 @@ internal sealed class SearchState(Verifier verifier, MatrixForm form, SolveOptio
             Solution = progress.Solution,
             Objective = progress.Objective,
             Bound = progress.Bound,
+            RootBound = _rootBound is { } root ? InModelSense(Math.Min(root, _objective)) : null,
         };
     }
 

@@ -26,6 +26,12 @@ public sealed record SolveOptions
     /// <summary>Seeds the solver's random choices.</summary>
     public int Seed { get; init; }
 
+    /// <summary>
+    /// Meets lazy constraints the textbook way, on any solver: solve to optimality, add the rows that the optimum
+    /// violates, and solve again. Nothing is separated at other points. It is for comparison, and usually slower.
+    /// </summary>
+    public bool SolveAgainForLazyConstraints { get; init; }
+
     /// <summary>Called on the solving thread when the solution or the bound improves.</summary>
     public Action<SolveProgress>? Progress { get; init; }
 

@@ -21,6 +21,12 @@ public sealed record SolveResult
     /// <summary>The number of branch-and-bound nodes.</summary>
     public long Nodes { get; init; }
 
+    /// <summary>The bound before the first branching, where the back end tells it and got that far.</summary>
+    public double? RootBound { get; init; }
+
+    /// <summary>The number of lazy rows and user cuts that were added. The solver's own cuts do not count.</summary>
+    public long Cuts { get; init; }
+
     /// <summary>Wall time.</summary>
     public TimeSpan Elapsed { get; init; }
 }

@@ -24,19 +24,38 @@ public abstract class Solver
     /// <exception cref="SolverException">The solver failed, or its answer does not satisfy the model.</exception>
     public SolveResult Solve(Model model, SolveOptions? options = null, CancellationToken cancellationToken = default)
     {
-        ArgumentNullException.ThrowIfNull(model);
-        options ??= new();
-        options.Validate();
+        options = Validated(model, options);
         using var deadline = new Deadline(options.TimeLimit, cancellationToken);
-        var form = MatrixForm.Of(model);
-        if (form.FindVanishingCoefficient() is var (row, column))
-        {
-            throw new SolverException(
-                $"The coefficient of {model.Columns.NameOf(column)} in {model.RowName(row)} is at most 1e-9, which "
-                + "solvers take for zero although it matters here. Use a larger unit for the variable.");
-        }
+        return new Search(this, new Verifier(model), MatrixOf(model), options, deadline).Run();
+    }
 
-        return new Search(this, new Verifier(model), form, options, deadline).Run();
+    /// <summary>Solves a model as if all its variables were real, for a bound, duals and reduced costs.</summary>
+    /// <param name="model">The model.</param>
+    /// <param name="separate">
+    /// Whether to add the user cuts, and the lazy constraints that can be found at fractional points, until none is
+    /// violated. Otherwise only the listed rows count.
+    /// </param>
+    /// <param name="cancellationToken">Ends the solve with the status <see cref="SolveStatus.Unknown"/>.</param>
+    /// <exception cref="SolverException">The solver failed.</exception>
+    public Relaxation SolveRelaxation(Model model, bool separate = false, CancellationToken cancellationToken = default)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        return LinearPrograms.Relax(this, model, MatrixOf(model), separate, cancellationToken);
+    }
+
+    /// <summary>Explains why a model is infeasible, by a minimal set of its rows that conflict.</summary>
+    /// <param name="model">The model.</param>
+    /// <param name="options">For the time limit, threads, seed and logger.</param>
+    /// <param name="cancellationToken">Once the model is proved infeasible, cancelling is no error.</param>
+    /// <returns>Null if the model is feasible.</returns>
+    /// <exception cref="OperationCanceledException">A limit came before feasibility was decided.</exception>
+    /// <exception cref="SolverException">The solver failed.</exception>
+    public Conflict? FindConflict(
+        Model model, SolveOptions? options = null, CancellationToken cancellationToken = default)
+    {
+        options = Validated(model, options);
+        using var deadline = new Deadline(options.TimeLimit, cancellationToken);
+        return new ConflictSearch(this, model, options, deadline).Run(MatrixOf(model));
     }
 
     /// <summary>Runs the native solver once, on a matrix that has columns and is not plainly infeasible.</summary>
@@ -44,4 +63,22 @@ public abstract class Solver
 
     /// <summary>An empty linear programme that is changed and solved again many times.</summary>
     internal abstract ILinearProgram CreateLinearProgram();
+
+    private static SolveOptions Validated(Model model, SolveOptions? options)
+    {
+        ArgumentNullException.ThrowIfNull(model);
+        options ??= new();
+        options.Validate();
+        return options;
+    }
+
+    private static MatrixForm MatrixOf(Model model)
+    {
+        var form = MatrixForm.Of(model);
+        return form.FindVanishingCoefficient() is var (row, column)
+            ? throw new SolverException(
+                $"The coefficient of {model.Columns.NameOf(column)} in {model.RowName(row)} is at most 1e-9, which "
+                + "solvers take for zero although it matters here. Use a larger unit for the variable.")
+            : form;
+    }
 }

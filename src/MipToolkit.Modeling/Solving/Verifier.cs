@@ -25,6 +25,15 @@ internal sealed class Verifier(Model model)
     /// <summary>The rows found outside the solver's tree. Every later run lists them.</summary>
     public RowPool Found { get; } = new();
 
+    /// <summary>The family of each row that <see cref="FindFault"/> has added to <see cref="Found"/>.</summary>
+    public List<string> FamiliesOfFound { get; } = [];
+
+    /// <summary>Whether <see cref="FindFault"/> keeps the lazy rows that a point violates.</summary>
+    public bool KeepsLazyRows { get; set; } = true;
+
+    /// <summary>The number of separated rows that a back end has added inside its tree.</summary>
+    public long RowsAddedInTree { get; set; }
+
     /// <summary>A copy of the point with its whole-number variables rounded.</summary>
     public double[] Round(double[] point)
     {
@@ -52,7 +61,7 @@ internal sealed class Verifier(Model model)
         foreach (var family in model.SeparatedFamilies.Where(family => family.IsRequired))
         {
             var rows = Separate([family], rounded);
-            Found.Add(rows);
+            FamiliesOfFound.AddRange(Enumerable.Repeat(family.Name, KeepsLazyRows ? Found.Add(rows) : 0));
             if (FirstViolated(rows, point, rounded, isLenient) is not null)
             {
                 return $"a lazy row of {family.Name}";

@@ -3,6 +3,7 @@ using MipToolkit.Problems.Collaborative.Clusters;
 using MipToolkit.Problems.Collaborative.Mixes;
 using MipToolkit.Problems.Planning;
 using MipToolkit.Routing;
+using MipToolkit.Routing.Arcs;
 using MipToolkit.Routing.Families;
 using MipToolkit.Routing.Search;
 
@@ -85,7 +86,8 @@ public sealed class CollaborativeInstance : PeriodicInstance
     /// <inheritdoc/>
     public override CheckResult Check(Plan plan) => CollaborativeChecker.Check(this, plan);
 
-    internal override IPlanModel BuildPaperModel() => new CollaborativePaperModel(this);
+    internal override IArcModel BuildPaperModel(SubtourMethod? subtours = null) =>
+        new CollaborativePaperModel(this, subtours ?? SubtourMethod.Lazy);
 
     internal override RoutingModel BuildRoutingModel(Calendar calendar) =>
         new CollaborativeModel(this, calendar).Routing;

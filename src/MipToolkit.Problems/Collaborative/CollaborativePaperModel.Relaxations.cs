@@ -71,7 +71,7 @@ internal sealed partial class CollaborativePaperModel
         Model.AddConstraints("load-grows", Demands.Cross(Demands, Days).Where(i => i.Item1 != i.Item2), index =>
         {
             var (from, to, t) = index;
-            var driven = Sum(_sets.TripsOn(t), k => _drive[new(Node.Customer(from.Site), Node.Customer(to.Site)), k]);
+            var driven = Driving[new(Node.Customer(from.Site), Node.Customer(to.Site)), new(Material: null, t)];
             return carried[(from, t)] - carried[(to, t)] + (most * driven) <= most - load[(to, t)];
         });
     }

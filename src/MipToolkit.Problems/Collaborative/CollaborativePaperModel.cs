@@ -10,7 +10,7 @@ namespace MipToolkit.Problems.Collaborative;
 /// <summary>
 /// The model of Hemmelmayr, Smilowitz and de la Torre (2017). models/collaborative.md lists each departure from it.
 /// </summary>
-internal sealed partial class CollaborativePaperModel : IPlanModel
+internal sealed partial class CollaborativePaperModel : IArcModel
 {
     private readonly CollaborativeInstance _instance;
     private readonly CollaborativePaperSets _sets;
@@ -20,7 +20,7 @@ internal sealed partial class CollaborativePaperModel : IPlanModel
     private readonly VariableSet<Step> _level;
 
     /// <exception cref="ModelTooLargeException">It would not fit in memory.</exception>
-    public CollaborativePaperModel(CollaborativeInstance instance)
+    public CollaborativePaperModel(CollaborativeInstance instance, SubtourMethod subtours)
     {
         _instance = instance;
         _sets = new(instance);
@@ -30,7 +30,7 @@ internal sealed partial class CollaborativePaperModel : IPlanModel
         _assign = Model.AddBinaries(
             "assign", from i in Demands from j in Depots from r in SchedulesOf(i) select (i, j, r));
         _open = Model.AddBinaries("open", Depots.SelectMany(_sets.DesignsOf));
-        _drive = new(Model, "drive", _sets.Trips, _sets.NodesOf);
+        _drive = new(Model, "drive", _sets.Trips, _sets.NodesOf, k => new(Material: null, k.Day));
         _level = Model.AddBinaries("level", Depots.SelectMany(_sets.StepsOf));
         _laterVisit = instance.Rules.SameDepot ? null : AddLaterVisits();
         _dailyType = instance.Rules.SameVehicle ? null : AddDailyTypes();
@@ -43,6 +43,7 @@ internal sealed partial class CollaborativePaperModel : IPlanModel
         AddAssignmentRows();
         AddVisitRows();
         AddRouteRows();
+        SubtourRows.Add(Model, Driving, subtours, equation: "1l");
         if (instance.Rules.MultipleTrips)
         {
             AddLoadsAlongRoutes();
@@ -50,6 +51,8 @@ internal sealed partial class CollaborativePaperModel : IPlanModel
     }
 
     public Model Model { get; }
+
+    public Driving Driving => _drive.ByShift;
 
     private IReadOnlyList<CollaborativeDepot> Depots => _sets.Depots;
 
@@ -60,11 +63,10 @@ internal sealed partial class CollaborativePaperModel : IPlanModel
     public Plan ReadPlan(Point solution)
     {
         var keepsType = _instance.Rules.SameVehicle;
-        var routes = _drive.CircuitsAt(solution).Select(driven =>
-            driven.Circuit.ToRoute(driven.Trip.Day) with { Vehicle = keepsType ? null : driven.Trip.Type.Id });
+        var routes = _drive.RoutesAt(solution, k => keepsType ? null : k.Type.Id);
         var depots = solution.Chosen(_open).Select(design =>
             new OpenDepot(design.Depot.Site.Id) { Size = design.Size.Id, Vehicle = keepsType ? design.Type.Id : null });
-        return new([.. routes]) { Depots = [.. depots] };
+        return new(routes) { Depots = [.. depots] };
     }
 
     private void AddVolumeRows()
@@ -124,14 +126,9 @@ internal sealed partial class CollaborativePaperModel : IPlanModel
         Model.AddConstraints("flow-balance", nodes, i =>
             _drive.Entering(i.Node, i.Trip) == _drive.Leaving(i.Node, i.Trip), equation: "1k");
 
-        // Together these are (1l): the first for the sets that hold the vehicle's depot, the second for the others.
+        // This is (1l) for the sets that hold the vehicle's depot. The subtour rows cover the other sets.
         Model.AddConstraints("routes-a-day", _sets.Trips, k =>
             _drive.Leaving(Node.Depot(k.Depot.Site), k) <= MostRoutes * Available(k));
-        Model.AddLazyConstraints("subtour", point =>
-            from driven in _drive.CircuitsAt(point)
-            where driven.Circuit.IsSubtour
-            from k in _sets.Trips
-            select _drive.Within(driven.Circuit.Customers, k) <= driven.Circuit.Customers.Count - 1, equation: "1l");
     }
 
     private LinearExpression Open(CollaborativeDepot depot) => Sum(_sets.DesignsOf(depot), z => _open[z]);

@@ -118,7 +118,7 @@ internal sealed class DecompositionRun(Instance instance, Decomposition decompos
         Steps = finishedSteps.Add(Describe(ledger));
         try
         {
-            var method = part.MethodFor(options.Formulation);
+            var method = options.MethodFor(part);
             var own = context with { Ledger = ledger, Cancellation = stop.Token, Threads = 1 };
             if (options.Heuristic is { } heuristic)
             {

@@ -2,6 +2,7 @@ using MipToolkit.Problems.Checking;
 using MipToolkit.Problems.Decomposing;
 using MipToolkit.Problems.Planning;
 using MipToolkit.Routing;
+using MipToolkit.Routing.Arcs;
 using MipToolkit.Routing.Families;
 using MipToolkit.Routing.Search;
 
@@ -83,7 +84,8 @@ public sealed class MultiProductInstance : PeriodicInstance, IDecomposable
             Commitments = new(this, fixedRoutes),
         };
 
-    internal override IPlanModel BuildPaperModel() => new MultiProductPaperModel(this);
+    internal override IArcModel BuildPaperModel(SubtourMethod? subtours = null) =>
+        new MultiProductPaperModel(this, subtours ?? SubtourMethod.Mtz);
 
     internal override RoutingModel BuildRoutingModel(Calendar calendar) => MultiProductModel.Build(this, calendar);
 

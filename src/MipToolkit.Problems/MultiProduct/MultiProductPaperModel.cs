@@ -10,7 +10,7 @@ namespace MipToolkit.Problems.MultiProduct;
 /// <summary>
 /// The model that Ramos, Gomes and Barbosa-Póvoa (2010) give in words. models/multiproduct.md writes out its rows.
 /// </summary>
-internal sealed class MultiProductPaperModel : IPlanModel
+internal sealed class MultiProductPaperModel : IArcModel
 {
     private readonly MultiProductInstance _instance;
     private readonly MultiProductPaperSets _sets;
@@ -18,33 +18,41 @@ internal sealed class MultiProductPaperModel : IPlanModel
     private readonly ScheduleVariables _follow;
 
     /// <exception cref="ModelTooLargeException">It would not fit in memory.</exception>
-    public MultiProductPaperModel(MultiProductInstance instance)
+    public MultiProductPaperModel(MultiProductInstance instance, SubtourMethod subtours)
     {
         _instance = instance;
         _sets = new(instance);
         Model = new(instance.Name);
 
         // The paper's x and y.
-        _drive = new(Model, "drive", _sets.Trips, _sets.NodesOf);
+        _drive = new(Model, "drive", _sets.Trips, _sets.NodesOf, k => k.Shift);
         _follow = new(Model, instance.Workload.Demands);
 
         Model.Minimize(_drive.Cost(instance.Workload.Network, _ => 1));
         AddTripRows();
         AddScheduleRows();
-        AddTransitLoadRows();
         AddServiceAreaRows();
         AddDayRows();
+        if (subtours == SubtourMethod.Mtz)
+        {
+            AddTransitLoadRows();
+        }
+        else
+        {
+            SubtourRows.Add(Model, Driving, subtours);
+        }
     }
 
     public Model Model { get; }
+
+    public Driving Driving => _drive.ByShift;
 
     private VisitTable Visits => _sets.Visits;
 
     private IEnumerable<(Visit Visit, Trip Trip)> Stops =>
         from k in _sets.Trips from v in _sets.VisitsOn(k) select (v, k);
 
-    public Plan ReadPlan(Point solution) =>
-        Plan.OpeningDepotsOf(_drive.RoutesAt(solution, k => k.Shift, k => k.Vehicle.Id));
+    public Plan ReadPlan(Point solution) => Plan.OpeningDepotsOf(_drive.RoutesAt(solution, k => k.Vehicle.Id));
 
     private void AddTripRows()
     {
@@ -84,10 +92,10 @@ internal sealed class MultiProductPaperModel : IPlanModel
         Model.AddConstraints("load-grows", pairs, index =>
         {
             var (from, to) = index;
-            return carried[from] - carried[to] + (most[to.Shift] * Driven(new(from.Node, to.Node), to.Shift))
+            return carried[from] - carried[to] + (most[to.Shift] * Driving[new(from.Node, to.Node), to.Shift])
                 <= most[to.Shift] - _follow.LoadOf(to);
         });
-        PositionRows.Add(Model, Visits, shift => most[shift], Driven);
+        SubtourRows.AddForLightVisits(Model, Driving, Visits, shift => most[shift]);
     }
 
     private void AddServiceAreaRows()
@@ -126,9 +134,6 @@ internal sealed class MultiProductPaperModel : IPlanModel
     private LinearExpression Starts(Slot slot) => Sum(_sets.TripsAt(slot), Starts);
 
     private LinearExpression Enters(Trip trip, Visit visit) => _drive.Entering(visit.Node, trip);
-
-    /// <summary>Whether any vehicle drives the arc.</summary>
-    private LinearExpression Driven(Arc arc, Shift shift) => Sum(_sets.TripsIn(shift), k => _drive[arc, k]);
 
     private LinearExpression Duration(Slot slot) => Sum(_sets.TripsAt(slot), k =>
         _drive.Duration(k, _sets.VisitsOn(k), _instance.Workload.Network, _instance.Times.TimePerDistance)

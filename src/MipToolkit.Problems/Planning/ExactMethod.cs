@@ -28,19 +28,19 @@ internal sealed record ExactMethod(string Name, Func<SolveContext, IEnumerable<P
         }
     }
 
-    public static ExactMethod Paper(Instance instance) =>
-        InOneStep("paper", context => context.SolveExactModel(instance.BuildPaperModel()));
+    public static ExactMethod Paper(Instance instance, SubtourMethod? subtours = null) => InOneStep("paper", context =>
+        context.SolveExactModel(
+            instance.BuildPaperModel(subtours),
+            context.SolveOptions with { SolveAgainForLazyConstraints = subtours == SubtourMethod.Resolve }));
 
     public static ExactMethod Edges(PeriodicInstance instance) => InOneStep("edges", context =>
-    {
-        EdgeModel.ThrowUnlessFits(instance.Workload);
-        context.SolveExactModel(new EdgeModel(Build(instance, Calendar.Daily(instance.Workload), context)));
-    });
+        context.SolveExactModel(EdgeModel.Of(instance.Workload, days => Build(instance, days, context))));
 
     public static ExactMethod Routes(PeriodicInstance instance) => InOneStep("routes", context =>
     {
         var routing = Build(instance, Calendar.Daily(instance.Workload), context);
-        context.SolveExactModel(ColumnModel.WithAllTours(routing, context.Cancellation), isRelaxationTight: true);
+        var model = ColumnModel.WithAllTours(routing, context.Cancellation);
+        context.SolveExactModel(model, context.SolveOptions with { IsRelaxationTight = true });
     });
 
     /// <summary>

@@ -9,7 +9,9 @@ public static class Planner
     /// Finds a plan and a lower bound, and proves optimality if time allows. Cancelling is no error: the result holds
     /// the best plan and bound so far.
     /// </summary>
-    /// <exception cref="ArgumentException">The start plan is infeasible, or the decomposition does not fit.</exception>
+    /// <exception cref="ArgumentException">
+    /// The start plan is infeasible, or the decomposition or the subtour method does not fit.
+    /// </exception>
     /// <exception cref="Routing.ModelTooLargeException">
     /// A formulation other than auto would not fit in memory.
     /// </exception>

@@ -15,7 +15,17 @@ public sealed record PlanningOptions
     public double Gap { get; init; }
 
     /// <summary>How the instance becomes something to solve.</summary>
-    public Formulation Formulation { get; init; }
+    public Formulation Formulation
+    {
+        get => field == Formulation.Auto && Subtours is not null ? Formulation.Paper : field;
+        init;
+    }
+
+    /// <summary>
+    /// How the paper's model forbids subtours, or null for the paper's own way. Setting it chooses that model, unless
+    /// another formulation is named, which is an error.
+    /// </summary>
+    public SubtourMethod? Subtours { get; init; }
 
     /// <summary>The search for plans. With null, <see cref="Planner.Solve"/> runs the exact method alone.</summary>
     public Heuristic? Heuristic { get; init; } = Planning.Heuristic.Alns;
@@ -49,4 +59,8 @@ public sealed record PlanningOptions
 
     /// <summary>Receives the steps of the method at level Information, and the solver's log at level Debug.</summary>
     public ILogger Logger { get; init; } = NullLogger.Instance;
+
+    internal ExactMethod MethodFor(Instance instance) => Subtours is null ? instance.MethodFor(Formulation)
+        : Formulation == Formulation.Paper ? ExactMethod.Paper(instance, Subtours)
+        : throw new ArgumentException($"Only the paper's model has a choice of subtour rows, not {Formulation}.");
 }

@@ -26,9 +26,10 @@ internal sealed class PlanningRun(Instance instance, PlanningOptions options)
     public PlanningResult Prove(Solver solver, CancellationToken cancellation)
     {
         var method = _decomposition is null
-            ? instance.MethodFor(options.Formulation)
+            ? options.MethodFor(instance)
             : ExactMethod.InOneStep("decomposition", _decomposition.Run);
-        return Execute(Work, new(method.Name, solver.Name, solver.Version, options.Seed), solver, cancellation);
+        var description = new PlanningMethod(method.Name, solver.Name, solver.Version, options.Seed);
+        return Execute(Work, description with { Subtours = options.Subtours }, solver, cancellation);
 
         void Work(SolveContext context)
         {

@@ -1,6 +1,7 @@
 using MipToolkit.Problems.Checking;
 using MipToolkit.Problems.Planning;
 using MipToolkit.Routing;
+using MipToolkit.Routing.Arcs;
 using MipToolkit.Routing.Cuts;
 using MipToolkit.Routing.Families;
 using MipToolkit.Routing.Search;
@@ -61,7 +62,8 @@ public sealed class ProdhonInstance : PeriodicInstance
     /// <inheritdoc/>
     public override CheckResult Check(Plan plan) => ProdhonChecker.Check(this, plan);
 
-    internal override IPlanModel BuildPaperModel() => new ProdhonPaperModel(this);
+    internal override IArcModel BuildPaperModel(SubtourMethod? subtours = null) =>
+        new ProdhonPaperModel(this, subtours ?? SubtourMethod.Lazy);
 
     internal override RoutingModel BuildRoutingModel(Calendar calendar) => ProdhonModel.Build(this, calendar);
 

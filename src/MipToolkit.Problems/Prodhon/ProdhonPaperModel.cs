@@ -8,7 +8,7 @@ using static MipToolkit.Routing.Families.Fleet;
 namespace MipToolkit.Problems.Prodhon;
 
 /// <summary>The model of Prodhon (2011). models/prodhon.md lists each departure from it.</summary>
-internal sealed class ProdhonPaperModel : IPlanModel
+internal sealed class ProdhonPaperModel : IArcModel
 {
     private readonly ProdhonInstance _instance;
     private readonly ProdhonPaperSets _sets;
@@ -20,14 +20,14 @@ internal sealed class ProdhonPaperModel : IPlanModel
     private readonly VariableSet<Depot> _fleet;
 
     /// <exception cref="ModelTooLargeException">It would not fit in memory.</exception>
-    public ProdhonPaperModel(ProdhonInstance instance)
+    public ProdhonPaperModel(ProdhonInstance instance, SubtourMethod subtours)
     {
         _instance = instance;
         _sets = new(instance);
         Model = new(instance.Name);
 
         // The paper's x, y, b, f and T, with the domains (11) to (15).
-        _drive = new(Model, "drive", _sets.Trips, _sets.NodesOf);
+        _drive = new(Model, "drive", _sets.Trips, _sets.NodesOf, k => k.Shift);
         _open = Model.AddBinaries("open", Depots);
         _follow = new(Model, instance.Workload.Demands);
         _assign = new(Model, "assign", VisitDepots, Visits, _follow);
@@ -40,6 +40,7 @@ internal sealed class ProdhonPaperModel : IPlanModel
             + (instance.Vehicle.Cost * Sum(_fleet)));
         AddFleetRows();
         AddRouteRows();
+        SubtourRows.Add(Model, Driving, subtours, equation: "4");
         AddCapacityRows();
         AddAssignmentRows();
         AddScheduleRows();
@@ -52,6 +53,8 @@ internal sealed class ProdhonPaperModel : IPlanModel
 
     public Model Model { get; }
 
+    public Driving Driving => _drive.ByShift;
+
     private IReadOnlyList<Depot> Depots => _instance.Depots;
 
     private VisitTable Visits => _sets.Visits;
@@ -63,7 +66,7 @@ internal sealed class ProdhonPaperModel : IPlanModel
     private IEnumerable<(Visit Visit, Trip Trip)> Stops =>
         from k in _sets.Trips from v in _sets.VisitsOn(k) select (v, k);
 
-    public Plan ReadPlan(Point solution) => Plan.OpeningDepotsOf(_drive.RoutesAt(solution, k => k.Shift));
+    public Plan ReadPlan(Point solution) => Plan.OpeningDepotsOf(_drive.RoutesAt(solution));
 
     private void AddFleetRows()
     {
@@ -81,12 +84,6 @@ internal sealed class ProdhonPaperModel : IPlanModel
         var nodes = from k in _sets.Trips from node in _sets.NodesOf(k) select (Node: node, Trip: k);
         Model.AddConstraints("flow-balance", nodes, i =>
             _drive.Leaving(i.Node, i.Trip) == _drive.Entering(i.Node, i.Trip), equation: "3");
-        Model.AddLazyConstraints("subtour", point =>
-            from driven in _drive.CircuitsAt(point)
-            where driven.Circuit.IsSubtour
-            let set = driven.Circuit.Customers
-            from day in Visits.Shifts
-            select Sum(_sets.TripsIn(day), k => _drive.Within(set, k)) <= set.Count - 1, equation: "4");
         if (_instance.Vehicle.MaxDuration is { } longest)
         {
             Model.AddConstraints("route-duration", _sets.Trips, k =>
@@ -125,9 +122,9 @@ internal sealed class ProdhonPaperModel : IPlanModel
         Model.AddConstraints("assigned-fits-routes", DepotDays, i =>
             _assign.Load(Visits.In(i.Day), i.Depot) <= VehicleCapacity(i.Day) * Routes(i.Depot, i.Day));
         Model.AddConstraints("first-stop-assigned", VisitDepots, i =>
-            Driven(new(Node.Depot(i.Depot.Site), i.Visit.Node), i.Visit.Shift) <= _assign[i.Visit, i.Depot]);
+            Driving[new(Node.Depot(i.Depot.Site), i.Visit.Node), i.Visit.Shift] <= _assign[i.Visit, i.Depot]);
         Model.AddConstraints("last-stop-assigned", VisitDepots, i =>
-            Driven(new(i.Visit.Node, Node.Depot(i.Depot.Site)), i.Visit.Shift) <= _assign[i.Visit, i.Depot]);
+            Driving[new(i.Visit.Node, Node.Depot(i.Depot.Site)), i.Visit.Shift] <= _assign[i.Visit, i.Depot]);
         _drive.AddNoReturnRows(Model, (node, k) => _collect[Visits.At(node, k.Shift), k]);
         Model.AddConstraints("routes-in-order", Stops.Where(i => i.Trip.Vehicle > 1), i =>
         {
@@ -156,9 +153,6 @@ internal sealed class ProdhonPaperModel : IPlanModel
     private double VehicleCapacity(Shift day) => Visits.AtMostAllLoads(_instance.Vehicle.Capacity, day);
 
     private LinearExpression Routes(Depot depot, Shift day) => Sum(_sets.TripsIn(day), k => Starts(k, depot));
-
-    /// <summary>Whether any vehicle drives the arc.</summary>
-    private LinearExpression Driven(Arc arc, Shift day) => Sum(_sets.TripsIn(day), k => _drive[arc, k]);
 
     /// <summary>Whether the vehicle sets out from any depot.</summary>
     private LinearExpression Starts(Trip trip) => Sum(Depots, depot => Starts(trip, depot));

@@ -2,6 +2,7 @@ using MipToolkit.Problems.Checking;
 using MipToolkit.Problems.Decomposing;
 using MipToolkit.Problems.Planning;
 using MipToolkit.Routing;
+using MipToolkit.Routing.Arcs;
 using MipToolkit.Routing.Families;
 using MipToolkit.Routing.Search;
 
@@ -83,7 +84,8 @@ public sealed class SelectiveInstance : PeriodicInstance, IDecomposable
                 fixedRoutes.Any(route => route.Depot == depot.Site.Id) ? depot with { Cost = 0 } : depot),
             Vehicle);
 
-    internal override IPlanModel BuildPaperModel() => new SelectivePaperModel(this);
+    internal override IArcModel BuildPaperModel(SubtourMethod? subtours = null) =>
+        new SelectivePaperModel(this, subtours ?? SubtourMethod.Mtz);
 
     internal override RoutingModel BuildRoutingModel(Calendar calendar) => SelectiveModel.Build(this, calendar);
 

@@ -8,7 +8,7 @@ using static MipToolkit.Routing.Arcs.ScheduleVariables;
 namespace MipToolkit.Problems.Selective;
 
 /// <summary>The model of Noreña-Zapata and others (2024). models/selective.md lists each departure from it.</summary>
-internal sealed class SelectivePaperModel : IPlanModel
+internal sealed class SelectivePaperModel : IArcModel
 {
     private readonly SelectiveInstance _instance;
     private readonly SelectivePaperSets _sets;
@@ -16,33 +16,42 @@ internal sealed class SelectivePaperModel : IPlanModel
     private readonly VariableSet<(Visit Visit, double Load, Depot Depot)> _assign;
     private readonly VariableSet<Depot> _open;
     private readonly ScheduleVariables _follow;
-    private readonly VariableSet<(Visit Visit, Trip Trip)> _carried;
 
     /// <exception cref="ModelTooLargeException">It would not fit in memory.</exception>
-    public SelectivePaperModel(SelectiveInstance instance)
+    public SelectivePaperModel(SelectiveInstance instance, SubtourMethod subtours)
     {
         _instance = instance;
         _sets = new(instance);
         Model = new(instance.Name);
 
-        // The paper's X, f, y, bb and u, with the domains (18) to (22).
-        _drive = new(Model, "drive", Trips, _sets.NodesOf);
+        // The paper's X, f, y and bb, with the domains (18) to (21).
+        _drive = new(Model, "drive", Trips, _sets.NodesOf, k => k.Shift);
         _assign = Model.AddBinaries("assign", from v in Visits from q in v.Loads from d in Depots select (v, q, d));
         _open = Model.AddBinaries("open", Depots);
         _follow = new(Model, Demands);
-        _carried = Model.AddReals("carried", Stops);
 
         Model.Minimize(
             _drive.Cost(instance.Workload.Network, _ => instance.Vehicle.CostPerDistance)
             + Sum(Depots, d => d.Cost * _open[d]));
         AddDepotRows();
         AddRoutingRows();
-        AddLoadRows();
+        if (subtours == SubtourMethod.Mtz)
+        {
+            AddLoadRows();
+        }
+        else
+        {
+            SubtourRows.Add(Model, Driving, subtours);
+            AddCapacityRows();
+        }
+
         AddScheduleRows();
         AddAssignmentRows();
     }
 
     public Model Model { get; }
+
+    public Driving Driving => _drive.ByShift;
 
     private IReadOnlyList<Depot> Depots => _instance.Depots;
 
@@ -60,7 +69,7 @@ internal sealed class SelectivePaperModel : IPlanModel
 
     private IEnumerable<(Depot Depot, Shift Shift)> DepotShifts => Depots.Cross(_sets.Visits.Shifts);
 
-    public Plan ReadPlan(Point solution) => Plan.OpeningDepotsOf(_drive.RoutesAt(solution, k => k.Shift));
+    public Plan ReadPlan(Point solution) => Plan.OpeningDepotsOf(_drive.RoutesAt(solution));
 
     private static Node NodeOf(Depot depot) => Node.Depot(depot.Site);
 
@@ -91,20 +100,30 @@ internal sealed class SelectivePaperModel : IPlanModel
     private void AddLoadRows()
     {
         var capacity = _sets.Visits.Shifts.ToDictionary(shift => shift, _sets.VehicleCapacity);
+        var carried = Model.AddReals("carried", Stops);
         Model.AddConstraints("load-grows", _drive.Indices.Where(i => i.Arc.JoinsCustomers), i =>
         {
             var (arc, k) = i;
             var (from, to) = (_sets.Visits.At(arc.From, k.Shift), _sets.Visits.At(arc.To, k.Shift));
             var most = capacity[k.Shift];
-            return _carried[(from, k)] - _carried[(to, k)] + (most * _drive[arc, k]) <= most - _follow.LoadOf(to);
+            return carried[(from, k)] - carried[(to, k)] + (most * _drive[arc, k]) <= most - _follow.LoadOf(to);
         }, equation: "9");
-        Model.AddConstraints("load-at-least-own", Stops, i => _carried[i] >= _follow.LoadOf(i.Visit), equation: "10");
-        Model.AddConstraints("load-fits", Stops, i => _carried[i] <= capacity[i.Trip.Shift], equation: "11");
+        Model.AddConstraints("load-at-least-own", Stops, i => carried[i] >= _follow.LoadOf(i.Visit), equation: "10");
+        Model.AddConstraints("load-fits", Stops, i => carried[i] <= capacity[i.Trip.Shift], equation: "11");
         Model.AddConstraints("vehicle-capacity", Trips, k =>
             Sum(_sets.Visits.In(k.Shift), v => v.Loads.Min() * _drive.Entering(v.Node, k))
                 <= capacity[k.Shift], equation: "12");
-        PositionRows.Add(Model, _sets.Visits, shift => capacity[shift], (arc, shift) =>
-            Sum(_sets.TripsIn(shift), k => _drive[arc, k]));
+        SubtourRows.AddForLightVisits(Model, Driving, _sets.Visits, shift => capacity[shift]);
+    }
+
+    /// <summary>Without (9) to (11), only (12) holds a vehicle to its capacity, and so needs the true loads.</summary>
+    private void AddCapacityRows()
+    {
+        var collect = new CarrierVariables<Trip>(Model, "collect", Stops, _sets.Visits, _follow);
+        Model.AddConstraints("collected-if-entered", Stops, i =>
+            collect[i.Visit, i.Trip] == _drive.Entering(i.Visit.Node, i.Trip));
+        Model.AddConstraints("vehicle-capacity", Trips, k =>
+            collect.Load(_sets.VisitsOn(k), k) <= _sets.VehicleCapacity(k.Shift), equation: "12");
     }
 
     private void AddScheduleRows()

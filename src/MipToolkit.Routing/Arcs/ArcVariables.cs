@@ -12,18 +12,28 @@ internal sealed class ArcVariables<TTrip>
     where TTrip : notnull
 {
     private readonly VariableSet<(Arc Arc, TTrip Trip)> _driven;
+    private readonly Func<TTrip, Shift> _shiftOf;
     private readonly ILookup<TTrip, Arc> _arcs;
     private readonly ILookup<(Node, TTrip), Variable> _leaving;
     private readonly ILookup<(Node, TTrip), Variable> _entering;
 
-    public ArcVariables(Model model, string name, IEnumerable<TTrip> trips, Func<TTrip, IEnumerable<Node>> nodesOf)
+    public ArcVariables(
+        Model model,
+        string name,
+        IEnumerable<TTrip> trips,
+        Func<TTrip, IEnumerable<Node>> nodesOf,
+        Func<TTrip, Shift> shiftOf)
     {
+        _shiftOf = shiftOf;
         _driven = model.AddBinaries(
             name, from trip in trips from arc in Arc.Among([.. nodesOf(trip)]) select (arc, trip));
         _arcs = Indices.ToLookup(index => index.Trip, index => index.Arc);
         _leaving = Indices.ToLookup(index => (index.Arc.From, index.Trip), index => _driven[index]);
         _entering = Indices.ToLookup(index => (index.Arc.To, index.Trip), index => _driven[index]);
+        ByShift = new(Indices.Select(index => (index.Arc, shiftOf(index.Trip), _driven[index])));
     }
+
+    public Driving ByShift { get; }
 
     public IReadOnlyList<(Arc Arc, TTrip Trip)> Indices => _driven.Indices;
 
@@ -32,10 +42,6 @@ internal sealed class ArcVariables<TTrip>
     public LinearExpression Leaving(Node node, TTrip trip) => Sum(_leaving[(node, trip)]);
 
     public LinearExpression Entering(Node node, TTrip trip) => Sum(_entering[(node, trip)]);
-
-    /// <summary>The number of arcs driven with both ends among the nodes.</summary>
-    public LinearExpression Within(IReadOnlyCollection<Node> nodes, TTrip trip) =>
-        Sum(Arc.Among(nodes), arc => this[arc, trip]);
 
     /// <summary>Forbids a trip to drive between two customers and straight back, even in part.</summary>
     /// <param name="model">The model to add to.</param>
@@ -53,21 +59,15 @@ internal sealed class ArcVariables<TTrip>
     public LinearExpression Cost(Network network, Func<TTrip, double> costPerDistance) =>
         Sum(Indices, index => costPerDistance(index.Trip) * index.Arc.LengthIn(network) * _driven[index]);
 
-    /// <summary>The tours that a whole-numbered point drives, subtours included.</summary>
-    public IEnumerable<(TTrip Trip, Circuit Circuit)> CircuitsAt(Point point) =>
-        from index in point.Chosen(_driven)
-        group index.Arc by index.Trip into arcs
-        from tour in Circuit.Follow([.. arcs])
-        select (arcs.Key, tour);
-
     /// <summary>The routes of a solution, day by day.</summary>
-    public IReadOnlyList<Route> RoutesAt(
-        Point solution, Func<TTrip, Shift> shiftOf, Func<TTrip, string>? vehicleOf = null) =>
+    public IReadOnlyList<Route> RoutesAt(Point solution, Func<TTrip, string?>? vehicleOf = null) =>
     [
-        .. from driven in CircuitsAt(solution)
-           let shift = shiftOf(driven.Trip)
-           let route = driven.Circuit.ToRoute(shift.Day)
+        .. from index in solution.Chosen(_driven)
+           group index.Arc by index.Trip into trip
+           let shift = _shiftOf(trip.Key)
+           from circuit in Circuit.Follow([.. trip])
+           let route = circuit.ToRoute(shift.Day)
            orderby shift.Day.Number
-           select route with { Material = shift.Material?.Id, Vehicle = vehicleOf?.Invoke(driven.Trip) },
+           select route with { Material = shift.Material?.Id, Vehicle = vehicleOf?.Invoke(trip.Key) },
     ];
 }

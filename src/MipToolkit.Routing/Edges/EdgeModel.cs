@@ -49,6 +49,13 @@ internal sealed class EdgeModel : IPlanModel
 
     public Model Model => _routing.Model;
 
+    /// <exception cref="ModelTooLargeException">The edges would not fit in memory.</exception>
+    public static EdgeModel Of(Workload workload, Func<Calendar, RoutingModel> build)
+    {
+        ThrowUnlessFits(workload);
+        return new(build(Calendar.Daily(workload)));
+    }
+
     /// <summary>
     /// Refuses a workload by its edges between demands alone, which spares building anything for a huge one.
     /// </summary>

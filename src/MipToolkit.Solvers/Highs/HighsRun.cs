@@ -166,6 +166,11 @@ internal sealed unsafe class HighsRun(MipRequest request)
                 _state.Offer(new ReadOnlySpan<double>(values, request.Form.ColumnCount).ToArray());
                 break;
             case HighsCallback.MipInterrupt:
+                if (*(long*)Highs_getCallbackDataOutItem(output, "mip_node_count") > 0)
+                {
+                    _state.LeaveRoot();
+                }
+
                 _state.RaiseBound(*Highs_getCallbackDataOutItem(output, "mip_dual_bound"));
                 break;
         }

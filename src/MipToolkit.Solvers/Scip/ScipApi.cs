@@ -117,4 +117,7 @@ internal static partial class ScipApi
 
     [LibraryImport(NativeLibraries.Scip)]
     public static partial long SCIPgetNTotalNodes(ScipHandle scip);
+
+    [LibraryImport(NativeLibraries.Scip)]
+    public static partial int SCIPgetDepth(ScipHandle scip);
 }

@@ -121,6 +121,11 @@ internal sealed unsafe class ScipObserver : IDisposable
             {
                 TightenCutoff();
             }
+
+            if (type == NodeFocused && SCIPgetDepth(Scip) > 0)
+            {
+                _state.LeaveRoot();
+            }
         }
     }
 }

@@ -132,6 +132,7 @@ internal sealed unsafe class ScipRowHandler : IDisposable
             _problem.AddConstraint(_enforced.Rows, row);
         }
 
+        _verifier.RowsAddedInTree += added;
         return added > 0 ? ScipResult.ConstraintAdded : ScipResult.Feasible;
     }
 
@@ -168,6 +169,7 @@ internal sealed unsafe class ScipRowHandler : IDisposable
             }
 
             SCIPaddRow(Scip, cut, force: 0, out var infeasible).Check();
+            _verifier.RowsAddedInTree++;
             if (infeasible != 0)
             {
                 return ScipResult.Cutoff;

@@ -45,7 +45,7 @@ public sealed partial class PaperModelTests
             MultiProductGenerator.Generate(MultiProductDesign.RealCase),
         ];
 
-        Assert.All(instances, instance => Assert.Throws<ModelTooLargeException>(instance.BuildPaperModel));
+        Assert.All(instances, instance => Assert.Throws<ModelTooLargeException>(() => instance.BuildPaperModel()));
     }
 
     [Fact]

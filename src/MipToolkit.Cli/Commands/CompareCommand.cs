@@ -1,0 +1,89 @@
+using System.CommandLine;
+using MipToolkit.Cli.Parsing;
+using MipToolkit.Cli.Printing;
+using MipToolkit.Files;
+using MipToolkit.Modeling.Solving;
+using MipToolkit.Problems.Comparing;
+using MipToolkit.Problems.Planning;
+using MipToolkit.Routing;
+using MipToolkit.Solvers;
+
+namespace MipToolkit.Cli.Commands;
+
+internal sealed class CompareCommand : ToolCommand
+{
+    private readonly InstanceInput _instance;
+    private readonly LimitInput _limits;
+
+    private readonly Option<Formulation[]?> _formulations =
+        Inputs.Choices<Formulation>("--formulation", "The models, with commas between. Default: all.");
+
+    private readonly Option<SubtourMethod[]?> _subtours = Inputs.Choices<SubtourMethod>(
+        "--subtours", "For the paper's model. Default: all, or the paper's own if --formulation is given.");
+
+    private readonly Option<Solver[]?> _solvers =
+        Inputs.Choices("--solver", SolverCatalog.All, solver => solver.Name, "The back ends. Default: scip,highs.");
+
+    public CompareCommand(CommandContext context)
+        : base("compare", "Set formulations, subtour methods and solvers side by side.", context)
+    {
+        _instance = new(this);
+        this.AddAll(_formulations, _subtours, _solvers);
+        _limits = new(this, proves: true);
+    }
+
+    protected override ExitCode Run(ParseResult line)
+    {
+        var (instance, contenders) = (_instance.Read(line), Contenders(line));
+        using var log = new ProgressLog(Context, Verbosity(line), TimeProvider.System);
+        var options = _limits.Read(line, Context) with { Logger = log };
+        var trials = new List<Trial>();
+        foreach (var trial in Comparison.Run(instance, contenders, options, Context.Interrupt))
+        {
+            trials.Add(trial);
+            log.Say($"{trials.Count} of {contenders.Count}: {trial.Contender}, {ComparisonReport.Result(trial)}");
+        }
+
+        log.Dispose();
+        var contradiction = Comparison.FindContradiction(trials);
+        Print(
+            line,
+            () => ComparisonJson.Of(instance, trials, contradiction),
+            report => ComparisonReport.Write(report, trials));
+        var failed = trials.Find(trial => trial.Failure is not null);
+        if ((contradiction ?? (failed is null ? null : $"{failed.Contender}: {failed.Failure}")) is { } fault)
+        {
+            throw new SolverException(fault);
+        }
+
+        return trials.Exists(trial => trial.Status == PlanStatus.Infeasible) ? ExitCode.ProvedNo
+            : trials.Exists(trial => double.IsFinite(trial.Cost) || double.IsFinite(trial.HighestBound))
+            ? ExitCode.Delivered
+            : ExitCode.Stopped;
+    }
+
+    private List<Contender> Contenders(ParseResult line)
+    {
+        var (named, subtours) = (line.GetChoices(_formulations), line.GetChoices(_subtours));
+        if (subtours is not null && named?.Contains(Formulation.Paper) == false)
+        {
+            throw new UsageException("--subtours is for the formulation paper, which --formulation leaves out.");
+        }
+
+        var formulations = named ?? (subtours is null ? Enum.GetValues<Formulation>() : [Formulation.Paper]);
+        var ways = (subtours ?? (named is null ? Enum.GetValues<SubtourMethod>() : []))
+            .Cast<SubtourMethod?>()
+            .DefaultIfEmpty();
+        var solvers = line.GetChoices(_solvers) ?? [new ScipSolver(), new HighsSolver()];
+
+        // A solver that does not load says so now, rather than in every row.
+        Array.ForEach(solvers, solver => _ = solver.Version);
+        return
+        [
+            .. from formulation in formulations
+               from way in formulation == Formulation.Paper ? ways : [null]
+               from solver in solvers
+               select new Contender(formulation, way, solver),
+        ];
+    }
+}

@@ -1,0 +1,126 @@
+using System.Diagnostics;
+using MipToolkit.Modeling.Solving;
+using MipToolkit.Problems.Planning;
+using MipToolkit.Routing;
+using static System.FormattableString;
+
+namespace MipToolkit.Problems.Comparing;
+
+/// <summary>
+/// Solves one instance in several ways, one at a time and with no heuristic, and sets the results against each other.
+/// </summary>
+internal static class Comparison
+{
+    /// <summary>
+    /// Gives each contender an equal part of the time limit. Cancelling leaves out those not yet begun.
+    /// </summary>
+    public static IEnumerable<Trial> Run(
+        Instance instance, IReadOnlyList<Contender> contenders, PlanningOptions options, CancellationToken cancellation)
+    {
+        var clock = Stopwatch.StartNew();
+        var share = options.TimeLimit / contenders.Count;
+        foreach (var contender in contenders.TakeWhile(_ => !cancellation.IsCancellationRequested))
+        {
+            var left = Math.Clamp((options.TimeLimit - clock.Elapsed).Ticks, 0, share.Ticks);
+            yield return Try(instance, contender, options with { TimeLimit = new(left) }, cancellation);
+        }
+    }
+
+    /// <summary>Says which bound lies above which checked plan, if any does.</summary>
+    public static string? FindContradiction(IReadOnlyCollection<Trial> trials)
+    {
+        var (cheapest, highest) = (trials.MinBy(trial => trial.Cost), trials.MaxBy(trial => trial.HighestBound));
+        if (cheapest is null || highest is null
+            || !(highest.HighestBound > cheapest.Cost + Ledger.Tolerance(cheapest.Cost)))
+        {
+            return null;
+        }
+
+        var claim = double.IsFinite(highest.HighestBound)
+            ? Invariant($"has the bound {highest.HighestBound}")
+            : "says that there is none";
+        return Invariant($"Two results contradict each other: {cheapest.Contender} has a checked plan that costs ")
+            + Invariant($"{cheapest.Cost}, but {highest.Contender} {claim}.");
+    }
+
+    private static Trial Try(
+        Instance instance, Contender contender, PlanningOptions options, CancellationToken cancellation)
+    {
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        stop.CancelWithin(options.TimeLimit);
+        var clock = Stopwatch.StartNew();
+        Trial trial = new(contender);
+        try
+        {
+            trial = contender.Formulation == Formulation.Auto
+                ? SolveByShape(instance, contender, options, cancellation)
+                : SolveModel(instance, contender, options, stop.Token);
+        }
+        catch (OperationCanceledException)
+        {
+            trial = trial with { StoppedBy = SolveLimit.Interrupt, Elapsed = clock.Elapsed };
+        }
+        catch (ModelTooLargeException refusal)
+        {
+            trial = trial with { Refusal = refusal.Reason, Elapsed = clock.Elapsed };
+        }
+        catch (SolverException failure)
+        {
+            trial = trial with { Failure = failure.Message, Elapsed = clock.Elapsed };
+        }
+
+        // The solver knows the end of a trial's time only as a cancellation.
+        var isTimedOut = trial.StoppedBy == SolveLimit.Interrupt && !cancellation.IsCancellationRequested;
+        return isTimedOut ? trial with { StoppedBy = SolveLimit.Time } : trial;
+    }
+
+    private static Trial SolveByShape(
+        Instance instance, Contender contender, PlanningOptions options, CancellationToken cancellation)
+    {
+        var result = Planner.Solve(instance, contender.Solver, options with { Heuristic = null }, cancellation);
+        var withoutBound = result.Status == PlanStatus.Infeasible ? double.PositiveInfinity : double.NegativeInfinity;
+        return new(contender)
+        {
+            Elapsed = result.Elapsed,
+            Cost = result.Objective ?? double.PositiveInfinity,
+            Bound = result.Bound ?? withoutBound,
+            StoppedBy = result.StoppedBy,
+        };
+    }
+
+    private static Trial SolveModel(
+        Instance instance, Contender contender, PlanningOptions options, CancellationToken cancellation)
+    {
+        var clock = Stopwatch.StartNew();
+        var model = instance.BuildModel(contender.Formulation, contender.Subtours, cancellation);
+        var timeToBuild = clock.Elapsed;
+        var relaxation = contender.Solver.SolveRelaxation(model.Model, cancellationToken: cancellation);
+        var settings = new SolveOptions
+        {
+            Gap = options.Gap,
+            Seed = options.Seed,
+            Threads = options.Threads,
+            Logger = options.Logger,
+            SolveAgainForLazyConstraints = contender.Subtours == SubtourMethod.Resolve,
+            IsRelaxationTight = contender.Formulation == Formulation.Routes,
+        };
+        var result = contender.Solver.Solve(model.Model, settings, cancellation);
+        var (cost, fault) = result.Solution is { } solution
+            ? instance.Judge(model.ReadPlan(solution))
+            : (double.PositiveInfinity, null);
+        return new(contender)
+        {
+            Rows = model.Model.ConstraintCount,
+            Columns = model.Model.VariableCount,
+            LpBound = relaxation.Status == SolveStatus.Infeasible ? double.PositiveInfinity : relaxation.Objective,
+            RootBound = result.RootBound,
+            Nodes = result.Nodes,
+            Cuts = result.Cuts,
+            Elapsed = timeToBuild + result.Elapsed,
+            Cost = fault is null ? cost : double.PositiveInfinity,
+            Bound = SolveContext.BoundOf(result),
+            StoppedBy = result.StoppedBy,
+            Failure = fault is null ? null : $"The checker refuses its plan: {fault}",
+        };
+    }
+}
