@@ -1,4 +1,5 @@
 using MipToolkit.Problems.Checking;
+using MipToolkit.Problems.Explaining;
 using MipToolkit.Problems.Planning;
 using MipToolkit.Routing;
 using MipToolkit.Routing.Arcs;
@@ -40,4 +41,7 @@ public abstract class Instance
 
     /// <summary>The method that a formulation stands for on this instance.</summary>
     internal abstract ExactMethod MethodFor(Formulation formulation);
+
+    /// <summary>What can say why the instance has no plan.</summary>
+    internal abstract IExplainer NewExplainer();
 }

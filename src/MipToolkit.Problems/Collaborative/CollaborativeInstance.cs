@@ -1,6 +1,7 @@
 using MipToolkit.Problems.Checking;
 using MipToolkit.Problems.Collaborative.Clusters;
 using MipToolkit.Problems.Collaborative.Mixes;
+using MipToolkit.Problems.Explaining;
 using MipToolkit.Problems.Planning;
 using MipToolkit.Routing;
 using MipToolkit.Routing.Arcs;
@@ -93,6 +94,8 @@ public sealed class CollaborativeInstance : PeriodicInstance
         new CollaborativeModel(this, calendar).Routing;
 
     internal override double LeastFixedCost(SolveContext context) => DepotCountBound.Of(this, context);
+
+    internal override IExplainer NewExplainer() => new CollaborativeExplainer(this);
 
     internal override SearchRules BuildSearchRules() => CollaborativeSearchRules.For(this);
 

@@ -77,7 +77,8 @@ internal static class Comparison
     private static Trial SolveByShape(
         Instance instance, Contender contender, PlanningOptions options, CancellationToken cancellation)
     {
-        var result = Planner.Solve(instance, contender.Solver, options with { Heuristic = null }, cancellation);
+        var proofAlone = options with { Heuristic = null, TimeForCause = TimeSpan.Zero };
+        var result = Planner.Solve(instance, contender.Solver, proofAlone, cancellation);
         var withoutBound = result.Status == PlanStatus.Infeasible ? double.PositiveInfinity : double.NegativeInfinity;
         return new(contender)
         {

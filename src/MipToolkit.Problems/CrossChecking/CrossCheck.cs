@@ -59,6 +59,7 @@ public static class CrossCheck
                 TimeLimit = share > TimeSpan.Zero ? share : TimeSpan.Zero,
                 Start = best.Plan is { } plan && changed.Check(plan).IsFeasible ? plan : null,
                 Progress = null,
+                TimeForCause = TimeSpan.Zero,
             };
             alternatives.Add(ClaimJudge.Under(variant, claim, Planner.Solve(changed, solver, own, cancellationToken)));
         }

@@ -1,5 +1,6 @@
 using MipToolkit.Problems.Checking;
 using MipToolkit.Problems.Decomposing;
+using MipToolkit.Problems.Explaining;
 using MipToolkit.Problems.Planning;
 using MipToolkit.Routing;
 using MipToolkit.Routing.Arcs;
@@ -90,6 +91,8 @@ public sealed class MultiProductInstance : PeriodicInstance, IDecomposable
     internal override RoutingModel BuildRoutingModel(Calendar calendar) => MultiProductModel.Build(this, calendar);
 
     internal override double LeastFixedCost(SolveContext context) => 0;
+
+    internal override IExplainer NewExplainer() => new MultiProductExplainer(this);
 
     internal override SearchRules BuildSearchRules()
     {

@@ -60,6 +60,9 @@ public sealed record PlanningOptions
     /// <summary>Receives the steps of the method at level Information, and the solver's log at level Debug.</summary>
     public ILogger Logger { get; init; } = NullLogger.Instance;
 
+    /// <summary>The most of the time limit that goes to finding out why an instance has no plan.</summary>
+    internal TimeSpan TimeForCause { get; init; } = TimeSpan.FromSeconds(4);
+
     internal ExactMethod MethodFor(Instance instance) => Subtours is null ? instance.MethodFor(Formulation)
         : Formulation == Formulation.Paper ? ExactMethod.Paper(instance, Subtours)
         : throw new ArgumentException($"Only the paper's model has a choice of subtour rows, not {Formulation}.");

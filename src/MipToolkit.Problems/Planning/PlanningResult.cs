@@ -32,7 +32,10 @@ public sealed record PlanningResult
     /// <summary>The steps of the decomposition, if one was asked for, dead ends included.</summary>
     public IReadOnlyList<DecompositionStep> Steps { get; init; } = [];
 
-    /// <summary>Sentences that explain an unusual outcome, such as a model that was too large to build.</summary>
+    /// <summary>
+    /// Sentences that explain an unusual outcome, such as why the instance is infeasible, or that a model was too large
+    /// to build.
+    /// </summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
     /// <summary>The checker's cost of the plan.</summary>

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using MipToolkit.Modeling.Solving;
 using MipToolkit.Problems.Decomposing;
+using MipToolkit.Problems.Explaining;
 using MipToolkit.Routing;
 
 namespace MipToolkit.Problems.Planning;
@@ -20,6 +21,7 @@ internal sealed class PlanningRun(Instance instance, PlanningOptions options)
 
     private volatile bool _isOver;
     private volatile string? _refusal;
+    private volatile IReadOnlyList<string> _plainCauses = [];
 
     private TimeSpan TimeLeft => options.TimeLimit - _clock.Elapsed;
 
@@ -29,11 +31,16 @@ internal sealed class PlanningRun(Instance instance, PlanningOptions options)
             ? options.MethodFor(instance)
             : ExactMethod.InOneStep("decomposition", _decomposition.Run);
         var description = new PlanningMethod(method.Name, solver.Name, solver.Version, options.Seed);
-        return Execute(Work, description with { Subtours = options.Subtours }, solver, cancellation);
+        var result = Execute(Work, description with { Subtours = options.Subtours }, solver, cancellation);
+        return result.Status == PlanStatus.Infeasible ? Explained(result, solver, cancellation) : result;
 
         void Work(SolveContext context)
         {
-            if (_decomposition is null && options.Heuristic is { } heuristic && instance is PeriodicInstance periodic)
+            if (IsPlainlyInfeasible(context.Cancellation))
+            {
+                context.Ledger.RaiseBound(double.PositiveInfinity);
+            }
+            else if (_decomposition is null && options.Heuristic is { } heuristic && instance is PeriodicInstance periodic)
             {
                 var team = new Teamwork(periodic, heuristic, TimeLeft);
                 team.Prove(method, context, options.Formulation == Formulation.Auto ? Note : null);
@@ -54,6 +61,29 @@ internal sealed class PlanningRun(Instance instance, PlanningOptions options)
             new(heuristic.ToString().ToLowerInvariant(), null, null, options.Seed),
             solver: null,
             cancellation);
+    }
+
+    // Whoever chooses a method gets that method's own proof, which keeps it a test of the method.
+    private bool IsPlainlyInfeasible(CancellationToken cancellation)
+    {
+        if (options is { Formulation: Formulation.Auto, Heuristic: not null, Decomposition: null, Start: null })
+        {
+            _plainCauses = [.. instance.NewExplainer().PlainCauses(cancellation)];
+        }
+
+        return _plainCauses.Count > 0;
+    }
+
+    private PlanningResult Explained(PlanningResult result, Solver solver, CancellationToken cancellation)
+    {
+        if (_plainCauses.Count > 0)
+        {
+            return result with { Notes = _plainCauses, Method = new("inspection", null, null, options.Seed) };
+        }
+
+        var time = TimeLeft < options.TimeForCause ? TimeLeft : options.TimeForCause;
+        var causes = new Inquiry(solver, options, time, cancellation).Explain(instance.NewExplainer());
+        return result with { Notes = [.. result.Notes, .. causes], Elapsed = _clock.Elapsed };
     }
 
     private PlanningResult Execute(

@@ -1,4 +1,5 @@
 using MipToolkit.Problems.Checking;
+using MipToolkit.Problems.Explaining;
 using MipToolkit.Problems.Planning;
 using MipToolkit.Routing;
 using MipToolkit.Routing.Arcs;
@@ -75,6 +76,8 @@ public sealed class ProdhonInstance : PeriodicInstance
         var vehicles = CapacityCut.RoutesFor(dailyLoad, capacity);
         return Depot.LeastCostOf(Depots, depots) + (Vehicle.Cost * Math.Max(depots, vehicles));
     }
+
+    internal override IExplainer NewExplainer() => new ProdhonExplainer(this);
 
     internal override SearchRules BuildSearchRules()
     {

@@ -1,5 +1,6 @@
 using MipToolkit.Problems.Checking;
 using MipToolkit.Problems.Decomposing;
+using MipToolkit.Problems.Explaining;
 using MipToolkit.Problems.Planning;
 using MipToolkit.Routing;
 using MipToolkit.Routing.Arcs;
@@ -90,6 +91,8 @@ public sealed class SelectiveInstance : PeriodicInstance, IDecomposable
     internal override RoutingModel BuildRoutingModel(Calendar calendar) => SelectiveModel.Build(this, calendar);
 
     internal override double LeastFixedCost(SolveContext context) => Depot.LeastCostOf(Depots, LeastOpenDepots);
+
+    internal override IExplainer NewExplainer() => new SelectiveExplainer(this);
 
     internal override SearchRules BuildSearchRules()
     {
