@@ -5,6 +5,7 @@ using MipToolkit.Cli.Commands.Generate;
 using MipToolkit.Cli.Parsing;
 using MipToolkit.Cli.Printing;
 using MipToolkit.Files;
+using MipToolkit.Modeling.Formats;
 using MipToolkit.Modeling.Solving;
 using MipToolkit.Routing;
 
@@ -41,6 +42,7 @@ internal static class App
             new CheckCommand(context),
             new BoundCommand(context),
             new CompareCommand(context),
+            new ExportCommand(context),
             new ConvertCommand(context),
             new Command("generate", "Make seeded instances in the papers' designs.")
             {
@@ -80,7 +82,7 @@ internal static class App
     private static (ExitCode Code, string Message) Explain(Exception exception) => exception switch
     {
         UsageException or InputException or ModelTooLargeException => (ExitCode.BadInput, exception.Message),
-        IOException or UnauthorizedAccessException => (ExitCode.BadInput, exception.Message),
+        ModelFileException or IOException or UnauthorizedAccessException => (ExitCode.BadInput, exception.Message),
         OperationCanceledException => (ExitCode.Stopped, "Interrupted before the work was done."),
         SolverException => (ExitCode.Failed, exception.Message),
         _ => (ExitCode.Failed, $"Internal error ({exception.GetType().Name}): {exception.Message}"),

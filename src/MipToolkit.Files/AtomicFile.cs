@@ -22,9 +22,10 @@ public static class AtomicFile
 
     /// <summary>Creates or replaces a file with this text, in UTF-8.</summary>
     /// <exception cref="InputException">The path cannot be written. An earlier file is then left as it was.</exception>
-    public static void WriteText(string path, string text) => FileSystem.Access(path, "written", () =>
+    public static void WriteText(string path, string text) => WriteBytes(path, Encoding.UTF8.GetBytes(text));
+
+    internal static void WriteBytes(string path, byte[] bytes) => FileSystem.Access(path, "written", () =>
     {
-        var bytes = Encoding.UTF8.GetBytes(text);
         var open = StandardStream(path);
         if (open is null && Target(path) is var target && !IsWrittenInPlace(target))
         {

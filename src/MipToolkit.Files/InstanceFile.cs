@@ -15,9 +15,11 @@ public static class InstanceFile
 
     /// <summary>Reads and validates an instance. The file's extension plays no part.</summary>
     /// <exception cref="InputException">The file is unreadable or invalid, or an option does not apply.</exception>
-    public static Instance Read(string path, ReadOptions? options = null)
+    public static Instance Read(string path, ReadOptions? options = null) => Read(TextFile.Read(path), options);
+
+    internal static Instance Read(TextFile file, ReadOptions? options)
     {
-        var file = TextFile.Read(path);
+        var path = file.Path;
         var format = options?.Format is { } name ? Named(name, path) : Recognised(file);
         try
         {
@@ -42,6 +44,11 @@ public static class InstanceFile
 
     private static InstanceFormat Recognised(TextFile file)
     {
+        if (ModelSource.Holds(file))
+        {
+            throw new InputException(file.Path, "this is a model file (LP or MPS), but an instance is needed here");
+        }
+
         var format = InstanceFormat.Of(file);
 
         // A lone number may as well be the start of an instance.

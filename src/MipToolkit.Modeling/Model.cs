@@ -25,6 +25,12 @@ public sealed class Model(string name)
     /// <summary>The families of listed rows, in the order they were added.</summary>
     public IReadOnlyList<ConstraintFamily> ConstraintFamilies => _families;
 
+    /// <summary>The variables so far, in the order they were added.</summary>
+    public IReadOnlyList<Variable> Variables => new Numbered<Variable>(VariableCount, index => new(this, index));
+
+    /// <summary>The listed rows so far, in the order they were added.</summary>
+    public IReadOnlyList<Constraint> Constraints => new Numbered<Constraint>(ConstraintCount, row => new(this, row));
+
     /// <summary>The number of variables.</summary>
     public int VariableCount => Columns.Count;
 
@@ -180,7 +186,7 @@ public sealed class Model(string name)
         return part;
     }
 
-    internal string RowName(int row) => _families.FindLast(family => family.FirstRow <= row)!.RowName(row);
+    internal string RowName(int row) => _families.Holding(row, family => family.FirstRow).RowName(row);
 
     private void SetObjective(LinearExpression objective, bool maximize)
     {

@@ -7,8 +7,9 @@ using MipToolkit.Problems.Planning;
 namespace MipToolkit.Cli.Commands;
 
 /// <summary>A command that looks for a plan, and delivers it.</summary>
-internal abstract class PlanCommand(string name, string description, bool proves, CommandContext context)
-    : SearchCommand(name, description, proves, context)
+internal abstract class PlanCommand(
+    string name, string description, bool proves, CommandContext context, bool takesModels = false)
+    : SearchCommand(name, description, proves, context, takesModels)
 {
     protected abstract PlanningResult Plan(ParseResult line, Instance instance, PlanningOptions options);
 

@@ -12,10 +12,11 @@ internal abstract class SearchCommand : ToolCommand
     private readonly Option<string?> _output =
         Inputs.Path("--output", "FILE", "Write the best plan: with its figures as JSON, or as .csv, .res or .sol.");
 
-    protected SearchCommand(string name, string description, bool proves, CommandContext context)
+    protected SearchCommand(
+        string name, string description, bool proves, CommandContext context, bool takesModels = false)
         : base(name, description, context)
     {
-        Source = new(this);
+        Source = new(this, takesModels);
         Search = new(this, proves);
         Add(_output);
     }
@@ -24,8 +25,10 @@ internal abstract class SearchCommand : ToolCommand
 
     protected SearchInput Search { get; }
 
+    protected string? OutputPath(ParseResult line) => line.GetValue(_output);
+
     protected ResultFile? Output(ParseResult line, Instance instance) =>
-        line.GetValue(_output) is { } path ? new(path, instance, Source.Path(line)) : null;
+        OutputPath(line) is { } path ? new(path, instance, Source.Path(line)) : null;
 
     /// <summary>Runs a search with the options of the command line, and shows its progress.</summary>
     protected T Watch<T>(ParseResult line, Instance instance, Func<PlanningOptions, T> search)

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
 using MipToolkit.Files;
+using MipToolkit.Files.Text;
 using MipToolkit.Problems;
 using MipToolkit.Routing;
 
@@ -11,10 +12,8 @@ internal sealed class InstanceInput
 {
     private const string SameDepot = "--same-depot";
 
-    private readonly Argument<string> _file = Inputs.File("INSTANCE", "An instance file in any supported format.");
-
-    private readonly Option<string?> _format =
-        Inputs.Choice("--format", [.. InstanceFile.Formats], "The instance's format. Default: told from its content.");
+    private readonly Argument<string> _file;
+    private readonly Option<string?> _format;
 
     private readonly Option<int?> _vehicles =
         Inputs.Whole("--vehicles", 0, int.MaxValue, "The most vehicles in all. Default: as the file says.");
@@ -28,8 +27,17 @@ internal sealed class InstanceInput
     private readonly Option<Rounding?> _rounding =
         Inputs.Choice<Rounding>("--rounding", "How each distance is rounded. Default: as the file says.");
 
-    public InstanceInput(Command command)
+    // A pipe can be read only once.
+    private TextFile? _text;
+
+    /// <param name="command">The command to add the argument and options to.</param>
+    /// <param name="takesModels">Whether an LP or MPS file may stand in for the instance.</param>
+    public InstanceInput(Command command, bool takesModels = false)
     {
+        string[] formats = [.. InstanceFile.Formats, .. ModelSource.Formats.Keys.Where(_ => takesModels)];
+        var alternative = takesModels ? ", or a model in LP or MPS" : "";
+        _file = Inputs.File("INSTANCE", $"An instance file in any supported format{alternative}.");
+        _format = Inputs.Choice("--format", formats, "The file's format. Default: told from its content.");
         command.Add(_file);
         command.AddAll(_format, _vehicles, _sameDepot, _rounding);
     }
@@ -49,11 +57,33 @@ internal sealed class InstanceInput
 
     public string Path(ParseResult line) => line.GetRequiredValue(_file);
 
-    public Instance Read(ParseResult line) => InstanceFile.Read(Path(line), new()
+    public Instance Read(ParseResult line) => InstanceFile.Read(Text(line), new()
     {
         Format = line.GetValue(_format),
         Vehicles = line.GetValue(_vehicles),
         SameDepot = line.GetValue(_sameDepot),
         Rounding = line.GetValue(_rounding),
     });
+
+    /// <summary>The model, if the file holds one and no instance.</summary>
+    /// <param name="line">The command line.</param>
+    /// <param name="applicable">The command's own options that apply to a model. Any other is refused.</param>
+    public ModelSource? ReadModel(ParseResult line, params string[] applicable)
+    {
+        var format = line.GetValue(_format);
+        if (format is null ? !ModelSource.Holds(Text(line)) : !ModelSource.Formats.ContainsKey(format))
+        {
+            return null;
+        }
+
+        var stray = line.CommandResult.Children.OfType<OptionResult>()
+            .Where(given => !given.Implicit)
+            .Select(given => given.Option.Name)
+            .Except([.. applicable, _format.Name, "--json", "--quiet", "--verbose"]);
+        return stray.FirstOrDefault() is { } option
+            ? throw new UsageException($"{option} is for instances, but {Path(line)} is a model file.")
+            : ModelSource.Read(Text(line), format);
+    }
+
+    private TextFile Text(ParseResult line) => _text ??= TextFile.Read(Path(line));
 }

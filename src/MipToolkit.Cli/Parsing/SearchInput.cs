@@ -42,6 +42,13 @@ internal sealed class SearchInput
 
     public Solver Solver(ParseResult line) => SolverCatalog.Find(line.GetValue(_solver) ?? "scip")!;
 
+    /// <summary>The limits for a model file, with the time that the command has not yet used.</summary>
+    public SolveOptions ReadForModel(ParseResult line, CommandContext context)
+    {
+        var limits = _limits.Read(line, context);
+        return new() { TimeLimit = limits.TimeLimit, Gap = limits.Gap, Threads = limits.Threads, Seed = limits.Seed };
+    }
+
     /// <summary>The options as given, with the part of the time limit that the command has not yet used.</summary>
     public PlanningOptions Read(ParseResult line, Instance instance, CommandContext context)
     {

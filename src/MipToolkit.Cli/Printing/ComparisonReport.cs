@@ -1,4 +1,5 @@
 using MipToolkit.Problems.Comparing;
+using MipToolkit.Problems.Planning;
 
 namespace MipToolkit.Cli.Printing;
 
@@ -30,7 +31,8 @@ internal static class ComparisonReport
     public static string Result(Trial trial) =>
         trial.Refusal is not null ? "too large"
         : trial.Failure is not null ? "failed"
-        : trial.Status.ToString().ToLowerInvariant();
+        : trial.Status.ToString().ToLowerInvariant()
+            + PlanningReport.Reason(trial.Status is PlanStatus.Optimal or PlanStatus.Infeasible ? null : trial.StoppedBy);
 
     private static string? Finite(double? value) =>
         value is { } number && double.IsFinite(number) ? Display.Number(number) : null;

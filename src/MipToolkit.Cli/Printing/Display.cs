@@ -29,9 +29,11 @@ internal static class Display
     /// <summary>Four decimals show all that the test for optimality sees.</summary>
     public static string? Number(double? value) => Rounded(value, "0.####");
 
-    public static string? Percent(double? fraction) => fraction switch
+    /// <summary>A gap in percent. What is left of it at a proved optimum is rounding.</summary>
+    public static string? Gap(double? fraction, bool isOptimal) => fraction switch
     {
         null => null,
+        _ when isOptimal => "0%",
         > 0 and < 0.00005 => "<0.01%",
         _ => Rounded(100 * fraction, "0.##") + "%",
     };

@@ -14,7 +14,7 @@ internal static class PlanningReport
 
     public static void Write(Report report, PlanningResult result, Instance instance)
     {
-        var method = result.Method;
+        var (method, isOptimal) = (result.Method, result.Status == PlanStatus.Optimal);
         report.Facts(
         [
             ("Instance", $"{instance.Name} ({instance.Problem})"),
@@ -22,8 +22,8 @@ internal static class PlanningReport
             ("Status", Status(result)),
             .. result.Check is null ? [] : Costs(result.Check),
             ("Lower bound", Display.Number(result.Bound)),
-            ("Gap", Display.Percent(result.Gap)),
-            ("Travel gap", Display.Percent(result.TravelGap)),
+            ("Gap", Display.Gap(result.Gap, isOptimal)),
+            ("Travel gap", Display.Gap(result.TravelGap, isOptimal)),
             ("Time", Display.Seconds(result.Elapsed)),
             ("Method", method.Formulation + (method.Solver is null ? "" : $", {method.Solver} {method.SolverVersion}")),
             ("Subtours", method.Subtours?.ToString().ToLowerInvariant()),
@@ -33,7 +33,7 @@ internal static class PlanningReport
                 ("Step", step => $"{step.Index + 1}) {string.Join('+', step.Item.Materials)}"),
                 ("Status", step => step.Item.Status.ToString().ToLowerInvariant().Replace("infeasible", "dead end")),
                 ("Cost so far", step => Display.Number(step.Item.Cost)),
-                ("Gap of the step", step => Display.Percent(step.Item.Gap)),
+                ("Gap of the step", step => Display.Gap(step.Item.Gap, step.Item.Status == PlanStatus.Optimal)),
                 ("Time", step => Display.Seconds(step.Item.Elapsed)),
             ],
             result.Steps.Index().ToList());
@@ -81,7 +81,7 @@ internal static class PlanningReport
             plan.Routes.OrderBy(route => route.Day.Number).ToArray());
     }
 
-    private static string Reason(SolveLimit? limit) => limit switch
+    public static string Reason(SolveLimit? limit) => limit switch
     {
         SolveLimit.Time => ", stopped by the time limit",
         SolveLimit.Gap => ", stopped at the requested gap",

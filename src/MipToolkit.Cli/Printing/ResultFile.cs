@@ -15,11 +15,7 @@ internal sealed class ResultFile
     {
         (Path, _instance) = (path, instance);
         PlanFile.EnsureWritable(path, instance);
-
-        // Comparing contents sees through links, and through file systems that ignore case.
-        if (SizeOf(path) is > 0 and var size
-            && size == SizeOf(instancePath)
-            && File.ReadAllBytes(path).AsSpan().SequenceEqual(File.ReadAllBytes(instancePath)))
+        if (HaveSameContent(path, instancePath))
         {
             throw new UsageException($"{path}: --output would replace the instance with a plan. Name another file.");
         }
@@ -46,7 +42,12 @@ internal sealed class ResultFile
         return result.Plan is not null;
     }
 
-    private static long SizeOf(string path)
+    /// <summary>Comparing contents sees through links, and through file systems that ignore case.</summary>
+    public static bool HaveSameContent(string one, string other) => SizeOf(one) is > 0 and var size
+        && size == SizeOf(other)
+        && File.ReadAllBytes(one).AsSpan().SequenceEqual(File.ReadAllBytes(other));
+
+    public static long SizeOf(string path)
     {
         var file = new FileInfo(path);
         var target = file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true);

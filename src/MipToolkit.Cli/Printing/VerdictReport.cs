@@ -17,8 +17,8 @@ internal static class VerdictReport
             .. Heading(instance),
             ("Claimed cost", verdict?.Claim?.ToString()),
             .. verdict?.Check is { } check ? PlanningReport.Costs(check) : [],
-            ("Gap", Display.Percent(verdict?.Gap)),
-            ("Travel gap", Display.Percent(verdict?.TravelGap)),
+            ("Gap", Display.Gap(verdict?.Gap, IsOptimal(verdict))),
+            ("Travel gap", Display.Gap(verdict?.TravelGap, IsOptimal(verdict))),
             .. Solve(best),
         ]);
         report.Table(
@@ -36,13 +36,15 @@ internal static class VerdictReport
                 ("Verdict", file => file.Kind),
                 ("Claimed cost", file => file.Verdict?.Claim?.ToString()),
                 ("Cost", file => Display.Number(file.Verdict?.Check?.Objective)),
-                ("Gap", file => Display.Percent(file.Verdict?.Gap)),
-                ("Travel gap", file => Display.Percent(file.Verdict?.TravelGap)),
+                ("Gap", file => Display.Gap(file.Verdict?.Gap, IsOptimal(file.Verdict))),
+                ("Travel gap", file => Display.Gap(file.Verdict?.TravelGap, IsOptimal(file.Verdict))),
             ],
             files);
         report.Lines([.. files.Select(Fault).OfType<string>()]);
         report.Lines(Remarks(files.Select(file => file.Verdict), best));
     }
+
+    private static bool IsOptimal(Verdict? verdict) => verdict?.Kind == VerdictKind.Optimal;
 
     private static string? Fault(CheckedFile file) => file.Verdict is { IsRefuted: true } verdict
         ? string.Join(' ', [$"{file.Path}:", verdict.Summary, .. verdict.Alternatives.Select(other => other.Summary)])

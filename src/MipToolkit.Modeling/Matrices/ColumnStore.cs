@@ -38,7 +38,7 @@ internal sealed class ColumnStore
 
     public string NameOf(int column)
     {
-        var (first, nameAt) = _sets.FindLast(set => set.First <= column);
+        var (first, nameAt) = _sets.Holding(column, set => set.First);
         return nameAt(column - first);
     }
 }

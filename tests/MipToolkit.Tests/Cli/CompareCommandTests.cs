@@ -1,3 +1,5 @@
+using MipToolkit.Cli.Printing;
+using MipToolkit.Modeling.Solving;
 using MipToolkit.Problems.Comparing;
 using MipToolkit.Problems.Planning;
 using MipToolkit.Solvers;
@@ -33,6 +35,14 @@ public sealed class CompareCommandTests : CommandTest
         Assert.Matches(@"^Model +Subtours +Solver.*\npaper +mtz +scip.*optimal\npaper +flow .*\n$", outcome.Output);
         Assert.Contains("2 of 2: paper with flow on scip, optimal", outcome.Error, StringComparison.Ordinal);
     }
+
+    [Theory]
+    [InlineData(8, "feasible, stopped by the time limit")]
+    [InlineData(10, "optimal")]
+    public void TheResultSaysWhatStoppedAnUnfinishedRun(double bound, string result) => Assert.Equal(
+        result,
+        ComparisonReport.Result(
+            new(new(Formulation.Paper, null, new ScipSolver())) { Cost = 10, Bound = bound, StoppedBy = SolveLimit.Time }));
 
     [Fact]
     public void AnInfeasibleInstanceIsAProvedNo()

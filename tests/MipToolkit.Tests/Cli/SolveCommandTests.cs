@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using MipToolkit.Cli.Printing;
 using MipToolkit.Tests.Files;
 
 namespace MipToolkit.Tests.Cli;
@@ -44,6 +45,11 @@ public sealed class SolveCommandTests : CommandTest
         Assert.Matches("Cost +35\n", output);
         Assert.Contains("[red] > station > mill", output);
     }
+
+    [Theory]
+    [InlineData(true, "0%")]
+    [InlineData(false, "<0.01%")]
+    public void ATinyGapShowsOnlyWhileItIsOpen(bool isOptimal, string text) => Assert.Equal(text, Display.Gap(1e-12, isOptimal));
 
     [Fact]
     public void AnInfeasibleInstanceLeavesAnEarlierPlanAlone()

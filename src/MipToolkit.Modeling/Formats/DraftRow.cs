@@ -1,0 +1,24 @@
+namespace MipToolkit.Modeling.Formats;
+
+/// <summary>What a file has said about a row, or about the objective, so far.</summary>
+internal sealed class DraftRow(string name, int line)
+{
+    public string Name => name;
+
+    /// <summary>The line to blame if the row as a whole is unusable.</summary>
+    public int Line { get; set; } = line;
+
+    public List<(int Column, double Coefficient)> Terms { get; } = [];
+
+    public double Constant { get; set; }
+
+    /// <summary>Multiplies the terms and the constant.</summary>
+    public double Factor { get; set; } = 1;
+
+    public double Lower { get; set; } = double.NegativeInfinity;
+
+    public double Upper { get; set; } = double.PositiveInfinity;
+
+    public LinearExpression SumIn(Model model) =>
+        Factor * (Linear.Sum(Terms, term => term.Coefficient * new Variable(model, term.Column)) + Constant);
+}
