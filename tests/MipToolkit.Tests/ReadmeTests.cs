@@ -27,7 +27,7 @@ public sealed class ReadmeTests
     [Fact]
     public void TheLibraryExampleIsTheCodeOfThisTest()
     {
-        var example = File.ReadAllText(Folders.InRepository("README.md")).Split("```csharp\n")[1].Split("```")[0];
+        var example = new Page("README.md").Blocks("csharp").First();
         var source = File.ReadLines(Folders.InRepository("tests/MipToolkit.Tests/ReadmeTests.cs"));
 
         Assert.Subset(source.Select(line => line.Trim()).ToHashSet(), example.Split('\n').ToHashSet());

@@ -33,14 +33,6 @@ public sealed class ModelingGuideTests
     }
 
     [Fact]
-    public void TheGuideShowsThatExample()
-    {
-        var example = Trimmed("docs/modeling.md").Split("```csharp\n")[1].Split("```")[0];
-
-        Assert.Contains("Solve(model", example);
-        Assert.Contains(example, Trimmed("tests/MipToolkit.Tests/Modeling/ModelingGuideTests.cs"));
-
-        static string Trimmed(string path) =>
-            string.Join('\n', File.ReadLines(Folders.InRepository(path)).Select(line => line.Trim()));
-    }
+    public void TheGuideShowsThatExample() =>
+        new Page("docs/modeling.md").AssertCodeIsFrom("tests/MipToolkit.Tests/Modeling/ModelingGuideTests.cs");
 }
