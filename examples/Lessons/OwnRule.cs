@@ -13,7 +13,7 @@ internal static class OwnRule
     public static void Run(Solver solver)
     {
         Site ash = Town("Ash"), birch = Town("Birch");
-        Site[] towns = [ash, birch, Town("Cedar"), Town("Elm"), Town("Fir")];
+        Site[] towns = [ash, birch, Town("Elm"), Town("Fir"), Town("Maple")];
         var eitherDay = new ScheduleSet("either day", [new([1]), new([2])]);
         var workload = new Workload(days: 2, Roads, towns.Select(town => new Demand(town, amount: 1, eitherDay)));
         var instance = new ProdhonInstance("two days", workload, [new(Town("Pine")) { MaxVehicles = 1 }], new());
@@ -25,7 +25,7 @@ internal static class OwnRule
             paper.Visits(ash, day) + paper.Visits(birch, day) <= 1);
         Solve("Ash and Birch on different days");
 
-        const double Range = 73;
+        const double Range = 90;
         paper.Model.AddLazyConstraints("within-range", point =>
             from route in paper.ReadPlan(point).Routes
             let legs = Legs(route)

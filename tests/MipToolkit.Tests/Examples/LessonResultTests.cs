@@ -106,7 +106,7 @@ public sealed class LessonResultTests
     public async Task EachOwnRuleLeavesTheBestPlanThatKeepsIt()
     {
         var output = await LessonRun.OutputOf("own-rule");
-        var towns = Named("Ash Birch Cedar Elm Fir");
+        var towns = Named("Ash Birch Elm Fir Maple");
         var plans = Subsets(towns).Select(first => (
             IsApart: first.Contains(Town("Ash")) != first.Contains(Town("Birch")),
             Routes: new[] { Tour(Town("Pine"), first), Tour(Town("Pine"), [.. towns.Except(first)]) })).ToList();
@@ -115,7 +115,7 @@ public sealed class LessonResultTests
             [
                 plans.Min(plan => plan.Routes.Sum()),
                 plans.Where(plan => plan.IsApart).Min(plan => plan.Routes.Sum()),
-                plans.Where(plan => plan.IsApart && plan.Routes.Max() <= 73).Min(plan => plan.Routes.Sum()),
+                plans.Where(plan => plan.IsApart && plan.Routes.Max() <= 90).Min(plan => plan.Routes.Sum()),
             ],
             Figures(output, "cost"));
     }
