@@ -6,7 +6,8 @@ namespace MipToolkit.Solvers;
 public static class SolverCatalog
 {
     /// <summary>Every solver, the default one first.</summary>
-    public static IReadOnlyList<Solver> All { get; } = [new ScipSolver(), new HighsSolver()];
+    public static IReadOnlyList<Solver> All { get; } =
+        [new ScipSolver(), new HighsSolver(), new CpSatSolver(), new CbcSolver(), new GurobiSolver()];
 
     /// <summary>The solver with this name, in upper or lower case, or null if there is none.</summary>
     public static Solver? Find(string name) =>

@@ -46,6 +46,8 @@ internal sealed class SearchState(Verifier verifier, MatrixForm form, SolveOptio
 
     private bool IsWithinGap => Incumbent is not null && Reaches(_objective - options.Gap * Math.Abs(_objective));
 
+    public string NameOf(int column) => verifier.Model.Columns.NameOf(column);
+
     /// <summary>Keeps a point that is feasible, and better than both incumbent and cutoff.</summary>
     /// <returns>What the point violates, or null.</returns>
     public string? Offer(double[] point, bool isLenient = false)

@@ -1,6 +1,6 @@
 namespace MipToolkit.Modeling.Solving;
 
-/// <summary>What a back end does by itself. Every solver solves every model; abilities only make it faster.</summary>
+/// <summary>What a back end does by itself. No model needs an ability; they only make a solve faster.</summary>
 [Flags]
 public enum SolverAbilities
 {

@@ -39,7 +39,8 @@ internal static class HighsLibrary
     private static string LoadOnce()
     {
         var version = NativeLibraries.Load(
-            NativeLibraries.Highs, () => new(Highs_versionMajor(), Highs_versionMinor(), Highs_versionPatch()));
+            NativeLibraries.Highs,
+            () => new Version(Highs_versionMajor(), Highs_versionMinor(), Highs_versionPatch()));
         return version is { Major: 1, Minor: >= 12 } && Highs_getSizeofHighsInt(0) == sizeof(int)
             ? version.ToString()
             : throw new SolverException(

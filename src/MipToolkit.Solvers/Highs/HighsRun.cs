@@ -8,54 +8,26 @@ using static MipToolkit.Solvers.Highs.HighsLibrary;
 
 namespace MipToolkit.Solvers.Highs;
 
-/// <summary>
-/// One run of HiGHS. It heeds neither clock nor callback in parts of the root node, so it runs on a thread of its
-/// own, which is left to end by itself if it overruns the deadline.
-/// </summary>
+/// <summary>One run of HiGHS, which heeds neither clock nor callback in parts of the root node.</summary>
 internal sealed unsafe class HighsRun(MipRequest request)
 {
     private const int RowWise = 2;
     private const int Minimize = 1;
     private const int InfeasibleSolution = 1;
     private const int FeasibleSolution = 2;
-    private const int StackBytes = 16 << 20;
-
-    private static readonly TimeSpan Patience = TimeSpan.FromMilliseconds(100);
 
     private readonly SearchState _state = request.State;
     private readonly bool _hasIntegers = request.Form.Kinds.Any(kind => kind != VariableKind.Continuous);
-    private readonly Lock _gate = new();
-    private bool _isAbandoned;
-    private MipAnswer _answer = new(MipOutcome.Stopped);
+    private readonly SolverThread _thread = new(NativeLibraries.Highs, request.State);
 
-    public MipAnswer Solve()
-    {
-        var worker = new Thread(Work, StackBytes) { IsBackground = true, Name = NativeLibraries.Highs };
-        worker.Start();
-        var isOverdue = false;
-        while (!worker.Join(Patience))
-        {
-            if (isOverdue)
-            {
-                lock (_gate)
-                {
-                    _isAbandoned = true;
-                    return new(MipOutcome.Stopped);
-                }
-            }
-
-            isOverdue = _state.Deadline.HasPassed;
-        }
-
-        return _answer;
-    }
+    public MipAnswer Solve() => _thread.Run(Work);
 
     [UnmanagedCallersOnly]
     private static void OnCallback(HighsCallback kind, nint message, nint output, int* interrupt, nint data)
     {
         var run = GCHandle<HighsRun>.FromIntPtr(data).Target;
         var shouldStop = true;
-        run.UnlessAbandoned(() => shouldStop = run.Observe(kind, message, output));
+        run._thread.UnlessAbandoned(() => shouldStop = run.Observe(kind, message, output));
 
         // The flag is the first field of the callback's input.
         if (kind is HighsCallback.SimplexInterrupt or HighsCallback.MipInterrupt)
@@ -69,7 +41,7 @@ internal sealed unsafe class HighsRun(MipRequest request)
         using var self = new GCHandle<HighsRun>(this);
         HighsHandle? highs = null;
         var isLoaded = false;
-        UnlessAbandoned(() =>
+        _thread.UnlessAbandoned(() =>
         {
             highs = Create();
             Listen(highs, GCHandle<HighsRun>.ToIntPtr(self));
@@ -83,21 +55,7 @@ internal sealed unsafe class HighsRun(MipRequest request)
             {
                 // The model status tells more than the return code.
                 _ = Highs_run(highs!);
-                UnlessAbandoned(() => _answer = ReadAnswer(highs!));
-            }
-        }
-    }
-
-    /// <summary>
-    /// The worker's only way to the request, which belongs to the caller again once the run is abandoned.
-    /// </summary>
-    private void UnlessAbandoned(Action step)
-    {
-        lock (_gate)
-        {
-            if (!_isAbandoned)
-            {
-                _state.Guard(step);
+                _thread.Deliver(() => ReadAnswer(highs!));
             }
         }
     }

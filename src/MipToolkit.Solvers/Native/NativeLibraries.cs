@@ -4,23 +4,24 @@ using MipToolkit.Modeling.Solving;
 
 namespace MipToolkit.Solvers.Native;
 
-/// <summary>Finds SCIP and HiGHS among the native files of the Google.OrTools package.</summary>
+/// <summary>Finds the solvers among the native files of the Google.OrTools package.</summary>
 internal static class NativeLibraries
 {
     public const string Scip = "SCIP";
     public const string Highs = "HiGHS";
+    public const string OrTools = "OR-Tools";
 
     static NativeLibraries() => NativeLibrary.SetDllImportResolver(typeof(NativeLibraries).Assembly, Resolve);
 
     /// <summary>Makes the first call into a library, and explains it if that fails.</summary>
-    public static Version Load(string library, Func<Version> readVersion)
+    public static T Load<T>(string library, Func<T> firstCall)
     {
         try
         {
-            return readVersion();
+            return firstCall();
         }
-        catch (Exception error)
-            when (error is DllNotFoundException or BadImageFormatException or EntryPointNotFoundException)
+        catch (Exception error) when (error.GetBaseException()
+            is DllNotFoundException or BadImageFormatException or EntryPointNotFoundException)
         {
             var advice = OperatingSystem.IsWindows()
                 ? "It needs an x64 process and the Visual C++ runtime."
@@ -38,6 +39,7 @@ internal static class NativeLibraries
     {
         Scip => ForThisSystem("libscip.dll", "libscip.10.0.dylib", "libscip.so.10.0"),
         Highs => ForThisSystem("highs.dll", "libhighs.1.dylib", "libhighs.so.1"),
+        OrTools => "google-ortools-native",
         _ => null,
     };
 

@@ -32,7 +32,7 @@ internal static unsafe class ScipLibrary
     private static string LoadOnce()
     {
         var version = NativeLibraries.Load(
-            NativeLibraries.Scip, () => new(SCIPmajorVersion(), SCIPminorVersion(), SCIPtechVersion()));
+            NativeLibraries.Scip, () => new Version(SCIPmajorVersion(), SCIPminorVersion(), SCIPtechVersion()));
         if (version.Major != 10)
         {
             throw new SolverException($"SCIP {version} was found, but only SCIP 10 is supported.");

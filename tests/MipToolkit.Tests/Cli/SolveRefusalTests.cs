@@ -1,10 +1,16 @@
+using MipToolkit.Tests.Solvers;
+
 namespace MipToolkit.Tests.Cli;
 
 public sealed class SolveRefusalTests : CommandTest
 {
     [Fact]
-    public void AKnownSolverThatIsMissingIsNoUsageError() =>
-        Run("solve", Ring, "--solver", "gurobi").AssertOneMessage(4, "gurobi", "not available");
+    public void AKnownSolverThatIsMissingIsNoUsageError()
+    {
+        Assert.SkipWhen(Installed.HasGurobi, "Gurobi is installed, so no solver is missing.");
+
+        Run("solve", Ring, "--solver", "gurobi").AssertOneMessage(4, "gurobi", "not available", "GUROBI_HOME");
+    }
 
     [Fact]
     public void AnInfeasibleStartIsRefusedWithItsViolation()

@@ -5,6 +5,8 @@ public sealed class SolversCommandTests : CommandTest
     [Theory]
     [InlineData("scip")]
     [InlineData("highs")]
+    [InlineData("cpsat")]
+    [InlineData("cbc")]
     public void TheBundledSolversLoad(string name)
     {
         var solver = Run("solvers", "--json").Json["solvers"]!.AsArray()

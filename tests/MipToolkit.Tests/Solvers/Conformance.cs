@@ -9,12 +9,14 @@ public abstract class Conformance
 {
     protected const double Tolerance = 1e-6;
 
-    public static TheoryData<string> Solvers => [.. SolverCatalog.All.Select(solver => solver.Name)];
+    // The row is what skips, since Assert.All and Assert.Throws would take a skip inside them for a failure.
+    public static TheoryData<string> Solvers =>
+        [.. SolverCatalog.All.Select(solver => new TheoryDataRow<string>(solver.Name) { Skip = Installed.WhyNot(solver) })];
 
     protected static SolveResult Solve(string solver, Model model, SolveOptions? options = null) =>
         Find(solver).Solve(model, options, TestContext.Current.CancellationToken);
 
-    protected static Solver Find(string solver) => SolverCatalog.Find(solver)!;
+    protected static Solver Find(string solver) => Installed.Solver(solver);
 
     protected static void AssertOptimal(double expected, SolveResult result)
     {

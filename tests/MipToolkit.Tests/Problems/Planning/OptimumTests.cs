@@ -2,6 +2,7 @@ using MipToolkit.Modeling.Solving;
 using MipToolkit.Problems.Planning;
 using MipToolkit.Solvers;
 using MipToolkit.Tests.Problems.Oracles;
+using MipToolkit.Tests.Solvers;
 using static System.FormattableString;
 
 namespace MipToolkit.Tests.Problems.Planning;
@@ -17,9 +18,13 @@ public abstract class OptimumTests(int quarter)
     [MemberData(nameof(Methods), MemberType = typeof(OptimumTests))]
     public void ProvesWhatBruteForceFinds(string problem, Formulation formulation, string solver)
     {
-        var chosen = SolverCatalog.All.Single(candidate => candidate.Name == solver);
+        var chosen = Installed.Solver(solver);
         var faults = new List<string>();
-        foreach (var seed in TinyProblem.Seeds.Where(seed => seed % 4 == quarter))
+
+        // The other solvers get a sample, to save time. It has seed 12, whose optimum CP-SAT's presolve cuts off.
+        var triesAll = chosen is ScipSolver or HighsSolver;
+        var seeds = TinyProblem.Seeds.Where(seed => triesAll ? seed % 4 == quarter : seed % 60 == 12 + quarter);
+        foreach (var seed in seeds)
         {
             if (Record.Exception(() => Compare(TinyProblem.All[problem], seed, formulation, chosen)) is { } fault)
             {
