@@ -47,6 +47,7 @@ internal sealed class SelectivePaperModel : IArcModel
 
         AddScheduleRows();
         AddAssignmentRows();
+        AddTighteningRows();
     }
 
     public Model Model { get; }
@@ -147,6 +148,17 @@ internal sealed class SelectivePaperModel : IArcModel
         var choices = from v in Visits where v.SchedulesByLoad.Count > 1 from q in v.Loads select (Visit: v, Load: q);
         Model.AddConstraints("load-of-schedule", choices, i =>
             Sum(Depots, d => _assign[(i.Visit, i.Load, d)]) == _follow.Collects(i.Visit, i.Load));
+    }
+
+    /// <summary>Rows that every plan meets. Without them the relaxation opens next to nothing of any depot.</summary>
+    private void AddTighteningRows()
+    {
+        var pairs = from v in Visits from d in Depots select (Visit: v, Depot: d);
+        Model.AddConstraints("made-if-due", Visits, v => Made(v) == _follow.IsDue(v));
+        Model.AddConstraints("assigned-if-made", Visits, v => Sum(Depots, d => Assigned(v, d)) == Made(v));
+        Model.AddConstraints("assigned-needs-open", pairs, i => Assigned(i.Visit, i.Depot) <= _open[i.Depot]);
+        Model.AddConstraints("assigned-needs-route", pairs, i =>
+            Assigned(i.Visit, i.Depot) <= Sum(_sets.TripsIn(i.Visit.Shift), k => _drive.Leaving(NodeOf(i.Depot), k)));
     }
 
     /// <summary>Whether any vehicle makes the visit.</summary>
