@@ -39,7 +39,7 @@ internal sealed class CpSatRun(MipRequest request, Elimination elimination, Whol
             }
         }
 
-        var run = new CpSatRun(request, elimination, new(form, request));
+        var run = new CpSatRun(request, elimination, new(form, elimination.ErrorOf, request));
         return request.State.Deadline.HasPassed ? new(MipOutcome.Stopped) : run._thread.Run(run.Work, watch: run.StopIfDone);
     }
 

@@ -9,6 +9,9 @@ namespace MipToolkit.Solvers.OrTools;
 /// </summary>
 internal sealed class Elimination
 {
+    // Rounding makes a sum wrong by no more than this fraction of its parts.
+    private const double Noise = 1e-15;
+
     private readonly MatrixForm _original;
     private readonly Dictionary<int, Row> _rowsWithReals = [];
     private readonly Row _objective;
@@ -45,6 +48,9 @@ internal sealed class Elimination
     /// <summary>An equivalent problem with the same columns.</summary>
     public MatrixForm Form { get; }
 
+    /// <summary>How far rounding may have moved a row's limits. Large constants can cancel, but this stays.</summary>
+    public double ErrorOf(int row) => _rowsWithReals.GetValueOrDefault(row)?.Error ?? 0;
+
     /// <summary>Fills in the eliminated variables.</summary>
     public void Restore(double[] point)
     {
@@ -62,12 +68,14 @@ internal sealed class Elimination
         var definition = new Row([.. equation.Terms.Keys], [.. equation.Terms.Values.Select(value => -value / pivot)])
         {
             Constant = (equation.Lower - equation.Constant) / pivot,
+            Error = (equation.Error + (Noise * Math.Abs(equation.Lower))) / Math.Abs(pivot),
         };
         _definitions.Push((column, definition));
 
         equation.Terms.Clear();
         equation.Terms[column] = 1;
-        (equation.Constant, equation.Lower, equation.Upper) = (0, _original.Lower[column], _original.Upper[column]);
+        (equation.Constant, equation.Error) = (0, 0);
+        (equation.Lower, equation.Upper) = (_original.Lower[column], _original.Upper[column]);
         foreach (var row in _rowsWithReals.Values.Append(_objective))
         {
             row.Substitute(column, definition);
@@ -102,8 +110,6 @@ internal sealed class Elimination
 
     private sealed class Row
     {
-        private const double Noise = 1e-15;
-
         public Row(ReadOnlySpan<int> columns, ReadOnlySpan<double> values)
         {
             for (var term = 0; term < columns.Length; term++)
@@ -115,6 +121,8 @@ internal sealed class Elimination
         public Dictionary<int, double> Terms { get; } = [];
 
         public double Constant { get; set; }
+
+        public double Error { get; set; }
 
         public double Lower { get; set; }
 
@@ -128,6 +136,7 @@ internal sealed class Elimination
             }
 
             Constant += factor * definition.Constant;
+            Error += Math.Abs(factor) * definition.Error;
             foreach (var (other, value) in definition.Terms)
             {
                 Terms.Remove(other, out var present);

@@ -19,8 +19,9 @@ internal sealed class WholeModel
     private readonly ScaledSum _objective;
 
     /// <param name="form">A problem with no bound beyond <see cref="Grid.LargestBound"/>.</param>
+    /// <param name="errorOf">How far rounding may already have moved a row's limits.</param>
     /// <param name="request">For the start, the cutoff and the precision. At its deadline, rows are left out.</param>
-    public WholeModel(MatrixForm form, MipRequest request)
+    public WholeModel(MatrixForm form, Func<int, double> errorOf, MipRequest request)
     {
         (_form, _grid) = (form, new(form, isFine: request.IsCareful));
         var (proto, columns) = (Model.Model, Enumerable.Range(0, form.ColumnCount).ToArray());
@@ -28,7 +29,8 @@ internal sealed class WholeModel
             columns.Select(column => new IntegerVariableProto { Domain = { _grid.DomainOf(column) } }));
         for (var row = 0; row < form.Rows.Count && !request.State.Deadline.HasPassed; row++)
         {
-            proto.Constraints.Add(new ConstraintProto { Linear = Row(row, slack: request.IsCareful ? 1e-12 : 1e-9) });
+            var slack = errorOf(row) + (request.IsCareful ? 1e-12 : 1e-9);
+            proto.Constraints.Add(new ConstraintProto { Linear = Row(row, slack) });
         }
 
         int[] priced = [.. columns.Where(column => form.Costs[column] != 0)];
@@ -70,6 +72,13 @@ internal sealed class WholeModel
         var rows = _form.Rows;
         var sum = _grid.Scale(rows.ColumnsOf(row), rows.ValuesOf(row));
         slack += RelativeSlack * sum.Magnitude;
+
+        // The magnitude counts only steps, and a real variable may take them far from zero.
+        for (var term = 0; term < sum.Coefficients.Length; term++)
+        {
+            slack += RelativeSlack * Math.Abs(rows.ValuesOf(row)[term] * _grid.ValueAt(rows.ColumnsOf(row)[term], 0));
+        }
+
         var (lower, upper) = (sum.WholeAtLeast(rows.Lower[row] - slack), sum.WholeAtMost(rows.Upper[row] + slack));
 
         // Where no whole number lies between the limits, an empty sum that must be one says so.

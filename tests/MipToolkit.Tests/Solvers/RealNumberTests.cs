@@ -66,6 +66,40 @@ public sealed class RealNumberTests : Conformance
         }
     }
 
+    // In binary, this sum misses its limit by 6e-8.
+    [Theory, InlineData(true), InlineData(false)]
+    public void CpSatTakesNoRoundingOfLargeDecimalsForInfeasibility(bool isFixedByRows)
+    {
+        var model = new Model("millions");
+        var (x, y) = (Fixed("x", 100_000_000.1), Fixed("y", 200_000_000.2));
+        model.AddConstraint("total", x + y == 300_000_000.3);
+        model.Maximize(model.AddBinary("free"));
+
+        AssertOptimal(1, Solve("cpsat", model));
+
+        Variable Fixed(string name, double value)
+        {
+            var variable = isFixedByRows ? model.AddReal(name) : model.AddReal(name, lower: value, upper: value);
+            if (isFixedByRows)
+            {
+                model.AddConstraint($"fix-{name}", variable == value);
+            }
+
+            return variable;
+        }
+    }
+
+    [Fact]
+    public void CpSatKeepsThePartsOfALargeTotalWithinTheirBounds()
+    {
+        var model = new Model("billions");
+        var (x, y) = (model.AddReal("x"), model.AddReal("y"));
+        model.AddConstraint("total", x + y == 2e10);
+        model.Minimize(2 * x + y);
+
+        AssertOptimal(2e10, Solve("cpsat", model));
+    }
+
     [Fact]
     public void CpSatNamesAVariableThatItCannotBound()
     {
