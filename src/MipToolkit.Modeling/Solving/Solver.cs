@@ -33,7 +33,8 @@ public abstract class Solver
     /// <param name="model">The model.</param>
     /// <param name="separate">
     /// Whether to add the user cuts, and the lazy constraints that can be found at fractional points, until none is
-    /// violated. Otherwise only the listed rows count.
+    /// violated. Otherwise only the listed rows count. If those alone are unbounded, there is no point to separate, and
+    /// the status is <see cref="SolveStatus.Unbounded"/> either way.
     /// </param>
     /// <param name="cancellationToken">Ends the solve with the status <see cref="SolveStatus.Unknown"/>.</param>
     /// <exception cref="SolverException">The solver failed.</exception>
