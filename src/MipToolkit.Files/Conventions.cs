@@ -3,6 +3,7 @@ using MipToolkit.Files.Json;
 using MipToolkit.Problems;
 using MipToolkit.Problems.Collaborative;
 using MipToolkit.Problems.CrossChecking;
+using MipToolkit.Problems.Cubes;
 using MipToolkit.Problems.MultiProduct;
 using MipToolkit.Problems.Prodhon;
 using MipToolkit.Problems.Selective;
@@ -15,9 +16,9 @@ namespace MipToolkit.Files;
 public sealed class Conventions
 {
     private Conventions(
-        PeriodicInstance instance, bool sameDepot, int? vehicles, IReadOnlyList<(Site Site, int? Limit)> depots)
+        Instance instance, bool sameDepot, int? vehicles, IReadOnlyList<(Site Site, int? Limit)> depots)
     {
-        (Distance, SameDepot, Vehicles) = (instance.Workload.Network.Rule, sameDepot, vehicles);
+        (Distance, SameDepot, Vehicles) = (instance.Roads.Rule, sameDepot, vehicles);
         DepotIds = [.. depots.Select(depot => depot.Site.Id)];
         MaxVehicles = depots.Where(depot => depot.Limit is not null)
             .ToDictionary(depot => depot.Site.Id, depot => depot.Limit!.Value);
@@ -47,6 +48,7 @@ public sealed class Conventions
             shared, shared.Rules.SameDepot, vehicles: null, [.. shared.Depots.Select(depot => (depot.Site, (int?)1))]),
         MultiProductInstance multi => new(
             multi, sameDepot: true, multi.Vehicles.Count, [.. multi.Depots.Select(site => (site, (int?)null))]),
+        CubesInstance cubes => new(cubes, sameDepot: true, vehicles: 1, [(cubes.Depot, null)]),
         _ => throw new NotSupportedException($"The {instance.Problem} problem states no conventions."),
     };
 

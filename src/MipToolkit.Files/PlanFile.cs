@@ -73,6 +73,13 @@ public static class PlanFile
         { "objective", plan.Claim, null },
         { "depots", plan.Depots.Count == 0 ? null : plan.Depots.Select(Write), null },
         { "routes", plan.Routes.Select(Write) },
+        WriteTreatments(plan),
+    };
+
+    internal static JsonOutput WriteTreatments(Plan plan) => new()
+    {
+        { "glassSwaps", plan.GlassSwaps.Count == 0 ? null : plan.GlassSwaps.Select(day => day.Number), null },
+        { "paperTrips", plan.PaperTrips.Count == 0 ? null : plan.PaperTrips.Select(day => day.Number), null },
     };
 
     internal static JsonOutput Write(OpenDepot depot) => new()
@@ -102,7 +109,8 @@ public static class PlanFile
             throw root.Error(NotAPlan);
         }
 
-        root.Only([FormatVersion.Field, "instance", "objective", "depots", "routes", .. ResultJson.AddedFields]);
+        root.Only(
+            [FormatVersion.Field, "instance", "objective", "depots", "routes", "glassSwaps", "paperTrips", .. ResultJson.AddedFields]);
         if (root.Optional("routes") is null && root.Optional("status") is { } status)
         {
             throw status.Error($"this result is \"{status.Text()}\" and holds no plan");
@@ -111,6 +119,8 @@ public static class PlanFile
         return new(root.Required("routes").List(ReadRoute))
         {
             Depots = root.Optional("depots")?.List(ReadDepot) ?? [],
+            GlassSwaps = root.Optional("glassSwaps")?.List(day => new Day(day.Integer())) ?? [],
+            PaperTrips = root.Optional("paperTrips")?.List(day => new Day(day.Integer())) ?? [],
             InstanceName = root.Optional("instance")?.Text(),
             Claim = root.Optional("objective") is { } claim ? ReadClaim(claim) : null,
         };

@@ -17,6 +17,9 @@ public abstract class Instance
     /// <summary>The problem's name in files and on the command line, such as <c>selective</c>.</summary>
     public abstract string Problem { get; }
 
+    /// <summary>The sites and distances.</summary>
+    internal abstract Network Roads { get; }
+
     /// <summary>Judges anybody's plan by the problem's rules, and works out its cost.</summary>
     public abstract CheckResult Check(Plan plan);
 

@@ -16,6 +16,8 @@ public abstract class PeriodicInstance : Instance
     /// <summary>What must be collected, where and when.</summary>
     public Workload Workload { get; }
 
+    internal override Network Roads => Workload.Network;
+
     /// <summary>Every kind of route that the instance allows.</summary>
     internal abstract IEnumerable<Fleet> Fleets { get; }
 

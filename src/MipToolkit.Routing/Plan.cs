@@ -9,6 +9,12 @@ public sealed record Plan(IReadOnlyList<Route> Routes)
     /// <summary>The depots that are opened. One that has a route is open even if it is not listed.</summary>
     public IReadOnlyList<OpenDepot> Depots { get; init; } = [];
 
+    /// <summary>In the cubes problem, the days that begin with a swap of the glass container.</summary>
+    public IReadOnlyList<Day> GlassSwaps { get; init; } = [];
+
+    /// <summary>In the cubes problem, the days that begin with a trip to the paper's treatment facility.</summary>
+    public IReadOnlyList<Day> PaperTrips { get; init; } = [];
+
     /// <summary>The name of the instance that the plan is meant for.</summary>
     public string? InstanceName { get; init; }
 

@@ -7,6 +7,7 @@ internal static class Require
 {
     /// <summary>Larger numbers leave a double too few digits for the tolerance of 1e-6.</summary>
     private const double LargestNumber = 1e15;
+    private const int LongestHorizon = 10_000;
 
     public static void That(bool condition, string place, FormattableString cause)
     {
@@ -15,6 +16,9 @@ internal static class Require
             throw new InvalidInstanceException(place, Invariant(cause));
         }
     }
+
+    public static void Horizon(int days) =>
+        That(days is >= 1 and <= LongestHorizon, "days", $"must lie between 1 and {LongestHorizon}, but is {days}");
 
     public static void Finite(double value, string place) =>
         That(Math.Abs(value) <= LargestNumber, place, $"must be a finite number no larger than 1e15, but is {value}");

@@ -3,8 +3,6 @@ namespace MipToolkit.Routing;
 /// <summary>What must be collected, where and when: the part that all periodic problems share.</summary>
 public sealed class Workload
 {
-    private const int LongestHorizon = 10_000;
-
     /// <summary>Validates the demands against the network and the horizon.</summary>
     /// <param name="days">The length of the horizon.</param>
     /// <param name="network">The sites and distances.</param>
@@ -14,8 +12,7 @@ public sealed class Workload
     public Workload(
         int days, Network network, IEnumerable<Demand> demands, IEnumerable<ScheduleSet>? scheduleSets = null)
     {
-        Require.That(
-            days is >= 1 and <= LongestHorizon, "days", $"must lie between 1 and {LongestHorizon}, but is {days}");
+        Require.Horizon(days);
         Days = [.. Enumerable.Range(1, days).Select(number => new Day(number))];
         Network = network;
         Demands = [.. demands];

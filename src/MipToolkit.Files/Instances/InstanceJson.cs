@@ -12,6 +12,7 @@ internal static class InstanceJson
         ["selective"] = SelectiveJson.Mapping,
         ["prodhon"] = ProdhonJson.Mapping,
         ["multiproduct"] = MultiProductJson.Mapping,
+        ["cubes"] = CubesJson.Mapping,
     };
 
     public static InstanceFormat Format { get; } = new(

@@ -31,4 +31,9 @@ internal static class Rule
     public const string VehicleDepot = "vehicle-depot";
     public const string MaxTrips = "max-trips";
     public const string DayDuration = "day-duration";
+    public const string UnknownCube = "unknown-cube";
+    public const string Overflow = "overflow";
+    public const string GlassCapacity = "glass-capacity";
+    public const string PaperCapacity = "paper-capacity";
+    public const string RepeatedTreatment = "repeated-treatment";
 }

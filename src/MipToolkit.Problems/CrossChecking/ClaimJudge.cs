@@ -46,7 +46,7 @@ internal static class ClaimJudge
     /// <summary>A rounding that shortens no distance cannot lower the optimum.</summary>
     public static IEnumerable<Variant> VariantsThatMayCostLess(Instance instance) =>
         Variant.Of(instance).Where(variant =>
-            variant.Rounding is null || Shortens(variant, ((PeriodicInstance)instance).Workload.Network));
+            variant.Rounding is null || Shortens(variant, instance.Roads));
 
     // Among very many sites, some pair is all but certain to be shortened if any can be.
     private static bool Shortens(Variant variant, Network network)

@@ -1,0 +1,86 @@
+using MipToolkit.Problems.Checking;
+using MipToolkit.Problems.Explaining;
+using MipToolkit.Problems.Planning;
+using MipToolkit.Routing;
+using MipToolkit.Routing.Arcs;
+
+namespace MipToolkit.Problems.Cubes;
+
+/// <summary>
+/// The problem of Elbek and Wøhlk (2016) with known deposits: one vehicle with a glass and a paper container empties
+/// cubes before they overflow.
+/// </summary>
+public sealed class CubesInstance : Instance
+{
+    /// <summary>Validates the data.</summary>
+    /// <exception cref="InvalidInstanceException">The data is inconsistent.</exception>
+    public CubesInstance(
+        string name,
+        int days,
+        Network network,
+        Site depot,
+        IEnumerable<Cube> cubes,
+        double? containerCapacity,
+        TreatmentCost treatmentCost,
+        ServiceCost serviceCost)
+        : base(name)
+    {
+        (Days, Network, Depot, Cubes) = (days, network, depot, [.. cubes]);
+        (ContainerCapacity, TreatmentCost, ServiceCost) = (containerCapacity, treatmentCost, serviceCost);
+
+        Require.Horizon(days);
+        network.RequireSite(depot, "depots[0].site");
+        Require.Unique(Cubes, "cubes", "id", cube => cube.Id);
+        Require.Each(Cubes, "cubes", (cube, at) =>
+        {
+            network.RequireSite(cube.Site, $"{at}.site");
+            cube.Validate(at);
+        });
+        Require.NotNegative(containerCapacity, "containerCapacity");
+        Require.NotNegative(treatmentCost.Glass, "treatmentCost.glass");
+        Require.NotNegative(treatmentCost.Paper, "treatmentCost.paper");
+        Require.NotNegative(serviceCost.SameMaterial, "serviceCost.sameMaterial");
+        Require.NotNegative(serviceCost.SameSite, "serviceCost.sameSite");
+        Require.NotNegative(serviceCost.OtherSite, "serviceCost.otherSite");
+    }
+
+    /// <inheritdoc/>
+    public override string Problem => "cubes";
+
+    /// <summary>The length of the horizon.</summary>
+    public int Days { get; }
+
+    /// <summary>The sites and distances.</summary>
+    public Network Network { get; }
+
+    /// <summary>Where every route starts and ends.</summary>
+    public Site Depot { get; }
+
+    /// <summary>The cubes.</summary>
+    public IReadOnlyList<Cube> Cubes { get; }
+
+    /// <summary>What one container holds, or null for no limit.</summary>
+    public double? ContainerCapacity { get; }
+
+    /// <summary>The cost of taking containers to be treated.</summary>
+    public TreatmentCost TreatmentCost { get; }
+
+    /// <summary>The cost of emptying a cube.</summary>
+    public ServiceCost ServiceCost { get; }
+
+    internal override Network Roads => Network;
+
+    /// <inheritdoc/>
+    public override CheckResult Check(Plan plan) => new CubesChecker(this, plan).Check();
+
+    internal override IArcModel BuildPaperModel(SubtourMethod? subtours = null) => throw NoModel();
+
+    internal override IPlanModel BuildModel(
+        Formulation formulation, SubtourMethod? subtours, CancellationToken cancellation) => throw NoModel();
+
+    internal override ExactMethod MethodFor(Formulation formulation) => throw NoModel();
+
+    internal override IExplainer NewExplainer() => throw NoModel();
+
+    private static NotSupportedException NoModel() => new("The cubes problem has no exact model.");
+}
