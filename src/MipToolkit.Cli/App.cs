@@ -50,6 +50,7 @@ internal static class App
                 new GenerateSelectiveCommand(context),
                 new GenerateProdhonCommand(context),
                 new GenerateMultiProductCommand(context),
+                new GenerateCubesCommand(context),
             },
             new SolversCommand(context),
         };
