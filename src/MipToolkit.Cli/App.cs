@@ -42,6 +42,7 @@ internal static class App
             new CheckCommand(context),
             new BoundCommand(context),
             new CompareCommand(context),
+            new SimulateCommand(context),
             new ExportCommand(context),
             new ConvertCommand(context),
             new Command("generate", "Make seeded instances in the papers' designs.")

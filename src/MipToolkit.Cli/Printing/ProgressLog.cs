@@ -13,8 +13,8 @@ internal sealed class ProgressLog : ILogger, IDisposable
     private readonly CommandContext _context;
     private readonly ITimer _timer;
     private LogLevel _level;
-    private PlanningProgress? _latest;
-    private PlanningProgress? _shown;
+    private string? _latest;
+    private string? _shown;
     private int _liveLength;
 
     public ProgressLog(CommandContext context, LogLevel level, TimeProvider time)
@@ -25,11 +25,15 @@ internal sealed class ProgressLog : ILogger, IDisposable
         _timer = time.CreateTimer(_ => Show(), null, interval, interval);
     }
 
-    public void Report(PlanningProgress progress)
+    public void Report(PlanningProgress progress) =>
+        ReportState($"cost {Display.Number(progress.Objective) ?? "-"}  bound {Display.Number(progress.Bound) ?? "-"}");
+
+    /// <summary>Replaces the state that is shown after the time.</summary>
+    public void ReportState(string state)
     {
         lock (_lock)
         {
-            _latest = progress;
+            _latest = state;
             if (_shown is null)
             {
                 Show();
@@ -94,9 +98,7 @@ internal sealed class ProgressLog : ILogger, IDisposable
         }
     }
 
-    private string Describe() => Display.Seconds(_context.Elapsed) + (_latest is null
-        ? ""
-        : $"  cost {Display.Number(_latest.Objective) ?? "-"}  bound {Display.Number(_latest.Bound) ?? "-"}");
+    private string Describe() => Display.Seconds(_context.Elapsed) + (_latest is null ? "" : $"  {_latest}");
 
     private void Redraw(string line)
     {

@@ -11,13 +11,13 @@ internal sealed class ResultFile
     private readonly Instance _instance;
 
     /// <summary>Refuses a path now that would fail, or do harm, after the search.</summary>
-    public ResultFile(string path, Instance instance, string instancePath)
+    public ResultFile(string path, Instance instance, string instancePath, string option = "--output")
     {
         (Path, _instance) = (path, instance);
         PlanFile.EnsureWritable(path, instance);
         if (HaveSameContent(path, instancePath))
         {
-            throw new UsageException($"{path}: --output would replace the instance with a plan. Name another file.");
+            throw new UsageException($"{path}: {option} would replace the instance with a plan. Name another file.");
         }
     }
 

@@ -59,7 +59,7 @@ internal static class PlanCsvWriter
         });
     }
 
-    private static string Format(IEnumerable<IEnumerable<string?>> records)
+    public static string Format(IEnumerable<IEnumerable<string?>> records)
     {
         using var text = new StringWriter();
         using var writer = new CsvWriter(text, new CsvConfiguration(CultureInfo.InvariantCulture)

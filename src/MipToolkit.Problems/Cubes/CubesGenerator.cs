@@ -35,7 +35,7 @@ public static class CubesGenerator
         ArgumentOutOfRangeException.ThrowIfGreaterThan(cubes, (long)MostCubesAtSite * sites);
 
         var random = new GeneratorRandom(seed, sites);
-        var side = Math.Max(20, (int)(3.7 * Math.Sqrt(sites)));
+        var side = Math.Max(20, (int)(5.3 * Math.Sqrt(sites)));
         var depot = new Site("depot") { Planar = (side / 2.0, side / 2.0) };
         var places = Scatter(random, sites, side);
         var haste = Math.Max(1, MeanDaysToFill / days);
@@ -117,7 +117,7 @@ public static class CubesGenerator
         _ => 51 + random.Below(70),
     };
 
-    /// <summary>The largest load when each cube is emptied on its last day. A container of that size makes a plan exist.</summary>
+    /// <summary>The largest load when each cube is emptied on its last day. With such a container a plan exists.</summary>
     private static double PeakLoad(List<Cube> cubes, int days)
     {
         var loads = new Dictionary<(CubeMaterial, int), double>();
