@@ -37,6 +37,7 @@ public static class ResultJson
         { "notes", result.Notes },
         { "depots", result.Plan?.Depots.Select(PlanFile.Write) },
         { "routes", result.Plan?.Routes.Select(PlanFile.Write) },
+        result.Plan is { } plan ? PlanFile.WriteTreatments(plan) : [],
     };
 
     internal static JsonOutput Account(CheckResult? check) => new()

@@ -45,6 +45,14 @@ public abstract class Instance
     /// <summary>The method that a formulation stands for on this instance.</summary>
     internal abstract ExactMethod MethodFor(Formulation formulation);
 
+    /// <summary>Why the problem cannot be put in a formulation, or null if it can.</summary>
+    internal virtual string? FindFault(Formulation formulation) => null;
+
+    /// <summary>Stands in for the heuristics, in a problem that they do not cover.</summary>
+    internal virtual void OfferStartingPlans(SolveContext context)
+    {
+    }
+
     /// <summary>What can say why the instance has no plan.</summary>
     internal abstract IExplainer NewExplainer();
 }

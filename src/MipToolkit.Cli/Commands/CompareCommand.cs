@@ -3,6 +3,7 @@ using MipToolkit.Cli.Parsing;
 using MipToolkit.Cli.Printing;
 using MipToolkit.Files;
 using MipToolkit.Modeling.Solving;
+using MipToolkit.Problems;
 using MipToolkit.Problems.Comparing;
 using MipToolkit.Problems.Planning;
 using MipToolkit.Routing;
@@ -34,7 +35,8 @@ internal sealed class CompareCommand : ToolCommand
 
     protected override ExitCode Run(ParseResult line)
     {
-        var (instance, contenders) = (_instance.Read(line), Contenders(line));
+        var instance = _instance.Read(line);
+        var contenders = Contenders(line, instance);
         using var log = new ProgressLog(Context, Verbosity(line), TimeProvider.System);
         var options = _limits.Read(line, Context) with { Logger = log };
         var trials = new List<Trial>();
@@ -62,7 +64,7 @@ internal sealed class CompareCommand : ToolCommand
             : ExitCode.Stopped;
     }
 
-    private List<Contender> Contenders(ParseResult line)
+    private List<Contender> Contenders(ParseResult line, Instance instance)
     {
         var (named, subtours) = (line.GetChoices(_formulations), line.GetChoices(_subtours));
         if (subtours is not null && named?.Contains(Formulation.Paper) == false)
@@ -70,7 +72,13 @@ internal sealed class CompareCommand : ToolCommand
             throw new UsageException("--subtours is for the formulation paper, which --formulation leaves out.");
         }
 
-        var formulations = named ?? (subtours is null ? Enum.GetValues<Formulation>() : [Formulation.Paper]);
+        if (named?.Select(instance.FindFault).OfType<string>().FirstOrDefault() is { } fault)
+        {
+            throw new UsageException(fault);
+        }
+
+        var all = Enum.GetValues<Formulation>().Where(formulation => instance.FindFault(formulation) is null);
+        var formulations = named ?? (subtours is null ? all : [Formulation.Paper]);
         var ways = (subtours ?? (named is null ? Enum.GetValues<SubtourMethod>() : []))
             .Cast<SubtourMethod?>()
             .DefaultIfEmpty();

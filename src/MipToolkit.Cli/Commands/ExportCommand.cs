@@ -6,13 +6,12 @@ using MipToolkit.Cli.Printing;
 using MipToolkit.Files;
 using MipToolkit.Modeling;
 using MipToolkit.Modeling.Formats;
+using MipToolkit.Problems.Planning;
 
 namespace MipToolkit.Cli.Commands;
 
 internal sealed class ExportCommand : ToolCommand
 {
-    private const string Remedy = "For a complete model, export with --subtours mtz, --subtours flow or --formulation routes.";
-
     private readonly InstanceInput _source;
     private readonly FormulationInput _formulation = new();
     private readonly Option<string?> _output = Inputs.Path("--output", "FILE", "A .lp, .mps or .tex file. Add .gz to pack it.");
@@ -31,9 +30,12 @@ internal sealed class ExportCommand : ToolCommand
         var (path, format) = Target(line);
         var source = _source.ReadModel(line, _output.Name, _fixed.Name);
         var instance = source is null ? _source.Read(line) : null;
-        var (formulation, subtours) = _formulation.Read(line);
+        var (formulation, subtours) = _formulation.Read(line, instance);
         var model = source?.Model ?? instance!.BuildModel(formulation, subtours, Context.Interrupt).Model;
-        var export = source is null ? ModelExport.Of(model, format, Remedy) : ModelExport.Of(model, format, source.Notes);
+        var remedy = instance?.FindFault(Formulation.Routes) is null
+            ? "For a complete model, export with --subtours mtz, --subtours flow or --formulation routes."
+            : "For a complete model, export with --subtours mtz or --subtours flow.";
+        var export = source is null ? ModelExport.Of(model, format, remedy) : ModelExport.Of(model, format, source.Notes);
         Context.Interrupt.ThrowIfCancellationRequested();
         AtomicFile.WriteBytes(path, export.BytesFor(path));
         Tell(line, path, model, export.Notes, instance is null ? null : Conventions.Of(instance));

@@ -20,6 +20,8 @@ internal sealed class HeuristicCommand : PlanCommand
     {
         var heuristic = line.GetValue(_method) ?? Heuristic.Alns;
         var searchOptions = options with { Heuristic = heuristic, Iterations = line.GetValue(_iterations) };
-        return Planner.Search((PeriodicInstance)instance, searchOptions, Context.Interrupt);
+        return instance is PeriodicInstance periodic
+            ? Planner.Search(periodic, searchOptions, Context.Interrupt)
+            : throw new UsageException($"heuristic does not cover the {instance.Problem} problem. Use solve or simulate.");
     }
 }

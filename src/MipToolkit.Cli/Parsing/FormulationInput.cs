@@ -1,4 +1,5 @@
 using System.CommandLine;
+using MipToolkit.Problems;
 using MipToolkit.Problems.Planning;
 using MipToolkit.Routing;
 
@@ -15,10 +16,11 @@ internal sealed class FormulationInput
 
     public void AddTo(Command command) => command.AddAll(_formulation, _subtours);
 
-    public (Formulation Formulation, SubtourMethod? Subtours) Read(ParseResult line) =>
+    public (Formulation Formulation, SubtourMethod? Subtours) Read(ParseResult line, Instance? instance) =>
         (line.GetValue(_formulation) ?? Formulation.Auto, line.GetValue(_subtours)) switch
         {
-            (var formulation, null) => (formulation, null),
+            (var formulation, null) =>
+                instance?.FindFault(formulation) is { } fault ? throw new UsageException(fault) : (formulation, null),
             (Formulation.Auto or Formulation.Paper, var subtours) => (Formulation.Paper, subtours),
             _ => throw new UsageException("--subtours is for --formulation paper. The others have no such choice."),
         };

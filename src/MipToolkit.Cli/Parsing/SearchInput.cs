@@ -53,7 +53,7 @@ internal sealed class SearchInput
     public PlanningOptions Read(ParseResult line, Instance instance, CommandContext context)
     {
         var start = line.GetValue(_start) is { } path ? ReadStart(path, instance) : null;
-        var (formulation, subtours) = _formulation.Read(line);
+        var (formulation, subtours) = _formulation.Read(line, instance);
         var limits = _limits.Read(line, context);
         return limits with
         {

@@ -79,6 +79,13 @@ internal static class PlanningReport
                 ("Stops", route => string.Join(" > ", route.Stops)),
             ],
             plan.Routes.OrderBy(route => route.Day.Number).ToArray());
+        foreach (var (kind, days) in new[] { ("Glass swaps", plan.GlassSwaps), ("Paper trips", plan.PaperTrips) })
+        {
+            if (days.Count > 0)
+            {
+                report.Line($"{kind} on day{(days.Count == 1 ? "" : "s")} {string.Join(", ", days)}.");
+            }
+        }
     }
 
     public static string Reason(SolveLimit? limit) => limit switch

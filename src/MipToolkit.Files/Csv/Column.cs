@@ -11,6 +11,8 @@ internal enum Column
     Size,
     Order,
     Site,
+    GlassSwap,
+    PaperTrip,
     Objective,
     Instance,
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.Json;
 using CsvHelper;
 using CsvHelper.Configuration;
 using MipToolkit.Files.Text;
@@ -13,7 +14,7 @@ internal sealed class CsvTable
     private static readonly string[] Delimiters = [",", ";", "\t"];
 
     private static readonly Dictionary<string, Column> Headings =
-        new(Enum.GetValues<Column>().ToDictionary(Heading))
+        new(Enum.GetValues<Column>().ToDictionary(Key))
         {
             ["trip"] = Column.Route,
             ["tour"] = Column.Route,
@@ -53,7 +54,7 @@ internal sealed class CsvTable
         .Where(table => table.KnownHeadings >= 2)
         .MaxBy(table => table.KnownHeadings);
 
-    public static string Heading(Column column) => column.ToString().ToLowerInvariant();
+    public static string Heading(Column column) => JsonNamingPolicy.CamelCase.ConvertName(column.ToString());
 
     /// <summary>The rows that are not blank.</summary>
     public List<CsvRow> ReadRows()
@@ -89,6 +90,8 @@ internal sealed class CsvTable
         return rows;
     }
 
+    private static string Key(Column column) => column.ToString().ToLowerInvariant();
+
     /// <summary>Drops case, spaces, underscores and a closing "id".</summary>
     private static string Normalise(string heading)
     {
@@ -112,7 +115,7 @@ internal sealed class CsvTable
         }
 
         // Other columns are the author's own, unless one looks like a slip for a column that is absent.
-        string[] absent = [.. Enum.GetValues<Column>().Except(columns.Keys).Select(Heading)];
+        string[] absent = [.. Enum.GetValues<Column>().Except(columns.Keys).Select(Key)];
         foreach (var heading in _header.Where(heading => !Headings.ContainsKey(heading)))
         {
             if (Spelling.Nearest(heading, absent) is { } guess)

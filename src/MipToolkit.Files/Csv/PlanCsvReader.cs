@@ -1,4 +1,5 @@
 using MipToolkit.Problems;
+using MipToolkit.Problems.Cubes;
 using MipToolkit.Routing;
 
 namespace MipToolkit.Files.Csv;
@@ -6,7 +7,11 @@ namespace MipToolkit.Files.Csv;
 /// <summary>Reads a plan with one row a stop. The instance, if given, supplies what goes without saying.</summary>
 internal sealed class PlanCsvReader(Instance? instance)
 {
-    private readonly Workload? _workload = (instance as PeriodicInstance)?.Workload;
+    private readonly bool _hasOneDay = instance is PeriodicInstance { Workload.Days.Count: 1 } or CubesInstance { Days: 1 };
+    private readonly HashSet<string> _ids = instance is CubesInstance cubes
+        ? [cubes.Depot.Id, .. cubes.Cubes.Select(cube => cube.Id)]
+        : [.. instance?.Roads.Sites.Select(site => site.Id) ?? []];
+
     private readonly IReadOnlyList<string> _candidates = instance is null ? [] : Conventions.Of(instance).DepotIds;
     private readonly RouteEnds _ends = new(instance);
 
@@ -20,13 +25,20 @@ internal sealed class PlanCsvReader(Instance? instance)
         return new([.. routes])
         {
             Depots = [.. rows.Select(ReadDepot).OfType<OpenDepot>().Distinct()],
+            GlassSwaps = DaysIn(rows, Column.GlassSwap),
+            PaperTrips = DaysIn(rows, Column.PaperTrip),
             Claim = Agreed(rows, Column.Objective)?.Claim(),
             InstanceName = Agreed(rows, Column.Instance)?[Column.Instance],
         };
     }
 
     private static bool IsOfRoute(CsvRow row) => row[Column.Site] is not null
-        || (row[Column.Size] is null && (row[Column.Day] ?? row[Column.Route] ?? row[Column.Order]) is not null);
+        || ((row[Column.Size] ?? row[Column.GlassSwap] ?? row[Column.PaperTrip]) is null
+            && (row[Column.Day] ?? row[Column.Route] ?? row[Column.Order]) is not null);
+
+    /// <summary>A day may be repeated in each row of its route.</summary>
+    private static Day[] DaysIn(List<CsvRow> rows, Column column) =>
+        [.. rows.Where(row => row[column] is not null).Select(row => new Day(row.Integer(column)!.Value)).Distinct()];
 
     /// <summary>The first row that fills a column which holds one value for the whole plan.</summary>
     private static CsvRow? Agreed(List<CsvRow> rows, Column column) =>
@@ -91,7 +103,7 @@ internal sealed class PlanCsvReader(Instance? instance)
         return chooses || !IsOfRoute(row) ? new(site) { Size = row[Column.Size], Vehicle = vehicle } : null;
     }
 
-    private Day DayOf(CsvRow row) => new(row.Integer(Column.Day) ?? (_workload is { Days.Count: 1 }
+    private Day DayOf(CsvRow row) => new(row.Integer(Column.Day) ?? (_hasOneDay
         ? 1
         : throw row.Error(Column.Day, "the column is needed, unless the instance has only one day")));
 
@@ -99,7 +111,7 @@ internal sealed class PlanCsvReader(Instance? instance)
     private string? SiteId(string? text) =>
         text?.Split('.') is [var whole, [_, ..] zeros]
         && zeros.All(digit => digit == '0') && whole.All(char.IsAsciiDigit)
-        && _workload?.Network is { } network && network.Find(text) is null && network.Find(whole) is not null
+        && !_ids.Contains(text) && _ids.Contains(whole)
             ? whole
             : text;
 }

@@ -22,7 +22,9 @@ internal static class PlanCsvWriter
         var ends = new RouteEnds(instance);
         var depots = plan.Depots.Except(plan.Routes.Select(route => new OpenDepot(route.Depot))).Select(RowOf);
         var stops = plan.Routes.SelectMany((route, index) => RowsOf(route, index + 1, ends));
-        Row[] rows = [.. depots.Concat(stops).DefaultIfEmpty([])];
+        var treatments = plan.GlassSwaps.Select(day => new Row { [Column.GlassSwap] = day.ToString() })
+            .Concat(plan.PaperTrips.Select(day => new Row { [Column.PaperTrip] = day.ToString() }));
+        Row[] rows = [.. depots.Concat(stops).Concat(treatments).DefaultIfEmpty([])];
         rows[0][Column.Objective] = plan.Claim is { } claim ? JsonOutput.Digits(claim) : null;
         rows[0][Column.Instance] = CellText.Guard(plan.InstanceName);
         Column[] columns =

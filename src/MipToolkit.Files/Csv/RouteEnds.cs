@@ -1,5 +1,6 @@
 using MipToolkit.Problems;
 using MipToolkit.Problems.Collaborative;
+using MipToolkit.Problems.Cubes;
 
 namespace MipToolkit.Files.Csv;
 
@@ -11,6 +12,7 @@ internal sealed class RouteEnds(Instance? instance)
     {
         CollaborativeInstance => [],
         PeriodicInstance periodic => [.. periodic.Workload.Demands.Select(demand => demand.Site.Id)],
+        CubesInstance cubes => [.. cubes.Cubes.Select(cube => cube.Id)],
         _ => null,
     };
 

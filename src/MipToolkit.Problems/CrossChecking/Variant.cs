@@ -1,4 +1,5 @@
 using MipToolkit.Problems.Collaborative;
+using MipToolkit.Problems.Cubes;
 using MipToolkit.Problems.MultiProduct;
 using MipToolkit.Problems.Prodhon;
 using MipToolkit.Problems.Selective;
@@ -37,18 +38,13 @@ public sealed record Variant(Rounding? Rounding, bool? SameDepot)
     /// <summary>Every other rounding, the lifting of the depot rule where it binds, and then both together.</summary>
     internal static IEnumerable<Variant> Of(Instance instance)
     {
-        if (instance is not PeriodicInstance { Workload: var workload })
-        {
-            return [];
-        }
-
         Variant[] roundings =
         [
             .. Enum.GetValues<Rounding>()
-                .Where(rounding => rounding != workload.Network.Rule.Rounding)
+                .Where(rounding => rounding != instance.Roads.Rule.Rounding)
                 .Select(rounding => new Variant(rounding, null)),
         ];
-        var canLift = workload.Days.Count > 1 && instance
+        var canLift = instance is PeriodicInstance { Workload.Days.Count: > 1 } && instance
             is ProdhonInstance { Rules.SameDepot: true, Depots.Count: > 1 }
             or CollaborativeInstance { Rules.SameDepot: true, Depots.Count: > 1 };
         return canLift
@@ -77,6 +73,7 @@ public sealed record Variant(Rounding? Rounding, bool? SameDepot)
             new SelectiveInstance(old.Name, Apply(old.Workload), old.Materials, old.Depots, old.Vehicle),
         MultiProductInstance old =>
             new MultiProductInstance(old.Name, Apply(old.Workload), old.Materials, old.Depots, old.Vehicles, old.Times),
+        CubesInstance old => old.With(Apply(old.Network), old.Cubes),
         _ => throw new NotSupportedException($"The conventions of the {instance.Problem} problem cannot be changed."),
     };
 

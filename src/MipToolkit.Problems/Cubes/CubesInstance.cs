@@ -1,4 +1,5 @@
 using MipToolkit.Problems.Checking;
+using MipToolkit.Problems.Cubes.Exact;
 using MipToolkit.Problems.Explaining;
 using MipToolkit.Problems.Planning;
 using MipToolkit.Routing;
@@ -73,14 +74,45 @@ public sealed class CubesInstance : Instance
     /// <inheritdoc/>
     public override CheckResult Check(Plan plan) => new CubesChecker(this, plan).Check();
 
-    internal override IArcModel BuildPaperModel(SubtourMethod? subtours = null) => throw NoModel();
+    internal override IArcModel BuildPaperModel(SubtourMethod? subtours = null) =>
+        new CubesPaperModel(this, subtours ?? SubtourMethod.Lazy);
 
     internal override IPlanModel BuildModel(
-        Formulation formulation, SubtourMethod? subtours, CancellationToken cancellation) => throw NoModel();
+        Formulation formulation, SubtourMethod? subtours, CancellationToken cancellation) => formulation switch
+        {
+            Formulation.Routes => throw new ArgumentException(FindFault(formulation)),
+            Formulation.Edges => new CubesModel(this),
+            _ => BuildPaperModel(subtours),
+        };
 
-    internal override ExactMethod MethodFor(Formulation formulation) => throw NoModel();
+    internal override ExactMethod MethodFor(Formulation formulation) => formulation switch
+    {
+        Formulation.Routes => throw new ArgumentException(FindFault(formulation)),
+        Formulation.Paper => ExactMethod.Paper(this),
+        _ => ExactMethod.InOneStep("edges", context =>
+        {
+            context.Ledger.RaiseBound(formulation == Formulation.Auto ? CountingBound.Of(this) : 0);
+            if (!context.Ledger.IsSettled)
+            {
+                CubesModel.Solve(this, context);
+            }
+        }),
+    };
 
-    internal override IExplainer NewExplainer() => throw NoModel();
+    internal override string? FindFault(Formulation formulation) => formulation == Formulation.Routes
+        ? "The cubes problem has no formulation routes. Choose auto, edges or paper."
+        : null;
 
-    private static NotSupportedException NoModel() => new("The cubes problem has no exact model.");
+    internal override void OfferStartingPlans(SolveContext context)
+    {
+        // The bound comes first, since the time may run out among the plans.
+        context.Ledger.RaiseBound(CountingBound.Of(this));
+        new StartingPlans(this).Offer(context);
+        new Annealing(this, context).Run();
+    }
+
+    internal override IExplainer NewExplainer() => new CubesExplainer(this);
+
+    internal CubesInstance With(Network network, IEnumerable<Cube> cubes) =>
+        new(Name, Days, network, Depot, cubes, ContainerCapacity, TreatmentCost, ServiceCost);
 }

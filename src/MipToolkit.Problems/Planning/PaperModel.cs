@@ -1,4 +1,5 @@
 using MipToolkit.Modeling;
+using MipToolkit.Problems.Cubes.Exact;
 using MipToolkit.Routing;
 using MipToolkit.Routing.Arcs;
 using static MipToolkit.Modeling.Linear;
@@ -33,7 +34,7 @@ public sealed class PaperModel
 
     /// <summary>The number of stops at a site on a day, for one material or for all.</summary>
     public LinearExpression Visits(Site site, Day day, Material? material = null) =>
-        Count(day, material, arc => arc.To == Node.Customer(site));
+        Count(day, material, arc => !arc.To.IsDepot && arc.To.Site == site);
 
     /// <summary>The number of routes that leave a depot on a day, for one material or for all.</summary>
     public LinearExpression RoutesFrom(Site depot, Day day, Material? material = null) =>
@@ -46,7 +47,10 @@ public sealed class PaperModel
     /// <summary>The plan that a solution stands for. <see cref="Instance.Check"/> gives its cost.</summary>
     public Plan ReadPlan(Point solution) => _paper.ReadPlan(solution);
 
-    private LinearExpression Count(Day day, Material? material, Func<Arc, bool> counts) => Sum(
-        _arcs[day].Where(index => counts(index.Arc) && (material is null || index.Shift.Material == material)),
-        index => _paper.Driving[index.Arc, index.Shift]);
+    private LinearExpression Count(Day day, Material? material, Func<Arc, bool> counts) =>
+        material is not null && _paper is CubesPaperModel
+            ? throw new ArgumentException("A route of the cubes problem carries both materials, so name none.", nameof(material))
+            : Sum(
+                _arcs[day].Where(index => counts(index.Arc) && (material is null || index.Shift.Material == material)),
+                index => _paper.Driving[index.Arc, index.Shift]);
 }

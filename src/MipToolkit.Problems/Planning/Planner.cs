@@ -10,7 +10,7 @@ public static class Planner
     /// the best plan and bound so far.
     /// </summary>
     /// <exception cref="ArgumentException">
-    /// The start plan is infeasible, or the decomposition or the subtour method does not fit.
+    /// The start plan is infeasible, or the formulation, the decomposition or the subtour method does not fit.
     /// </exception>
     /// <exception cref="Routing.ModelTooLargeException">
     /// A formulation other than auto would not fit in memory.

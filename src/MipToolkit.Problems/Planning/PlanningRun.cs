@@ -47,6 +47,11 @@ internal sealed class PlanningRun(Instance instance, PlanningOptions options)
             }
             else
             {
+                if (options.Heuristic is not null)
+                {
+                    instance.OfferStartingPlans(context);
+                }
+
                 method.Run(context);
             }
         }

@@ -40,5 +40,5 @@ internal sealed record Circuit(Site? Depot, IReadOnlyList<Node> Customers)
     public Route ToRoute(Day day) => new(
         day,
         Depot?.Id ?? throw new InvalidOperationException($"The tour {string.Join('>', Customers)} reaches no depot."),
-        [.. Customers.Select(customer => customer.Site.Id)]);
+        [.. Customers.Select(customer => customer.Stop ?? customer.Site.Id)]);
 }

@@ -3,6 +3,7 @@ using System.Text;
 using System.Text.Json.Nodes;
 using MipToolkit.Files;
 using MipToolkit.Problems.Collaborative;
+using MipToolkit.Problems.Cubes;
 using MipToolkit.Problems.MultiProduct;
 using MipToolkit.Problems.Prodhon;
 using MipToolkit.Problems.Selective;
@@ -89,9 +90,23 @@ public sealed class InstanceJsonTests : Scratch
         Assert.Equal(new() { TimePerDistance = 1.5, UnloadTime = 20 }, instance.Times);
     }
 
+    [Fact]
+    public void ReadsEveryCubesField()
+    {
+        var instance = Assert.IsType<CubesInstance>(InstanceFile.Read(SamplePath(CubesSample)));
+        var sites = instance.Network.Sites;
+
+        Assert.Equal((3, sites[0], 10), (instance.Days, instance.Depot, instance.ContainerCapacity));
+        Assert.Equal(new("g1", sites[1], CubeMaterial.Glass, 8, 6, 3), instance.Cubes[0]);
+        Assert.Equal(new("007", sites[2], CubeMaterial.Paper, double.PositiveInfinity, 9, 0.5), instance.Cubes[3]);
+        Assert.Equal(new(Glass: 60, Paper: 45.5), instance.TreatmentCost);
+        Assert.Equal(new(SameMaterial: 1, SameSite: 2, OtherSite: 4), instance.ServiceCost);
+    }
+
     [Theory]
     [InlineData(Prodhon, "de-DE")]
     [InlineData(MultiProduct, "de-DE")]
+    [InlineData(CubesSample, "de-DE")]
     [InlineData(Collaborative, "")]
     [InlineData(Collaborative, "de-DE")]
     [InlineData(Selective, "")]
@@ -159,6 +174,7 @@ public sealed class InstanceJsonTests : Scratch
     [InlineData("collaborative")]
     [InlineData("prodhon")]
     [InlineData("multiproduct")]
+    [InlineData("cubes")]
     public void TheSharedCasesLoseNothing(string problem)
     {
         var paths = Directory.GetFiles(Folders.InShared($"cases/{problem}"));

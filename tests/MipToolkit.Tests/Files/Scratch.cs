@@ -7,6 +7,7 @@ public abstract class Scratch : IDisposable
     protected const string Selective = "selective-v1.json";
     protected const string Prodhon = "prodhon-v1.json";
     protected const string MultiProduct = "multiproduct-v1.json";
+    protected const string CubesSample = "cubes-v1.json";
     protected const string SelectiveText = "selective.txt";
     protected const string PlanSample = "plan-v1.json";
     protected const string ResultSample = "result-v1.json";

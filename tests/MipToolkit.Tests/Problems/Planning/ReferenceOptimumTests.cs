@@ -14,6 +14,7 @@ public sealed class ReferenceOptimumTests
     [InlineData("cases", "collab-5-", "cases/collaborative/{0}.json", 8)]
     [InlineData("cases", "collab-8-", "cases/collaborative/{0}.json", 8)]
     [InlineData("cases", "collab-10-", "cases/collaborative/{0}.json", 8)]
+    [InlineData("cases", "cubes-", "cases/cubes/{0}.json", 2)]
     public void ProvesTheReferenceValue(string folder, string prefix, string pathFormat, int files)
     {
         var rows = File.ReadLines(Folders.InShared($"{folder}/reference.csv"))
