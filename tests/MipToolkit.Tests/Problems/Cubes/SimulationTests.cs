@@ -71,7 +71,7 @@ public sealed class SimulationTests
     [InlineData(40, 70)]
     public void WithoutNoiseTheCheckerAgreesOnOneWayRoads(int cubes, int days) => Assert.All(Enumerable.Range(0, 8), seed =>
     {
-        var instance = OnRandomRoads(CubesGenerator.Generate(cubes / 3, cubes, days, seed), seed);
+        var instance = RandomCubeRoads.Under(CubesGenerator.Generate(cubes / 3, cubes, days, seed), seed);
 
         var run = Simulate(instance, new() { Deviation = 0, Iterations = 1 })[0];
 
@@ -200,14 +200,5 @@ public sealed class SimulationTests
         Site[] sites = [new("depot") { Planar = (0, 0) }, new("square") { Planar = (3, 4) }];
         Cube[] cubes = [new("lone", sites[1], CubeMaterial.Glass, 1, fill, deposit)];
         return new("one", days, new(sites, new(Metric.Euclidean)), sites[0], cubes, container, new(100, 100), new(1, 2, 3));
-    }
-
-    private static CubesInstance OnRandomRoads(CubesInstance plain, int seed)
-    {
-        var (random, sites) = (new Random(seed), plain.Network.Sites);
-        double[][] roads = [.. sites.Select(_ => sites.Select(_ => (double)random.Next(1, 30)).ToArray())];
-        var network = new Network(sites, new(Metric.Matrix) { Values = roads });
-        return new(
-            "roads", plain.Days, network, plain.Depot, plain.Cubes, plain.ContainerCapacity, plain.TreatmentCost, new(1, 2, 3));
     }
 }
