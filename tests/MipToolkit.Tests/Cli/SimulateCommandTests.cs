@@ -37,6 +37,19 @@ public sealed class SimulateCommandTests : CommandTest
     }
 
     [Fact]
+    public void TheGapIsTheDistanceToTheOptimum()
+    {
+        var optimum = (double)Run("solve", Small, "--json").Json["objective"]!;
+
+        var run = Run("simulate", Small, "--deviation", "0", "--bound", "--json").Json;
+
+        var cost = (double)run["scenarios"]![0]!["runs"]![0]!["totalCost"]!;
+        Assert.Equal("optimal", (string?)run["deterministic"]!["bestStatus"]);
+        Assert.True(cost > optimum);
+        Assert.Equal((cost - optimum) / cost, (double)run["deterministic"]!["gap"]!, 1e-5);
+    }
+
+    [Fact]
     public void APlanThatOverfillsAContainerIsCalledInfeasible()
     {
         // Both cubes are due on day 1, and only one of them fits.
