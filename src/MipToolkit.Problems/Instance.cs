@@ -49,7 +49,7 @@ public abstract class Instance
     internal virtual string? FindFault(Formulation formulation) => null;
 
     /// <summary>Stands in for the heuristics, in a problem that they do not cover.</summary>
-    internal virtual void OfferStartingPlans(SolveContext context)
+    internal virtual void OfferStartingPlans(SolveContext context, Formulation formulation)
     {
     }
 

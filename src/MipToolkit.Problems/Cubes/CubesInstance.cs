@@ -13,6 +13,8 @@ namespace MipToolkit.Problems.Cubes;
 /// </summary>
 public sealed class CubesInstance : Instance
 {
+    private const int MostCubeDaysToAnnealQuickly = 1000;
+
     /// <summary>Validates the data.</summary>
     /// <exception cref="InvalidInstanceException">The data is inconsistent.</exception>
     public CubesInstance(
@@ -103,12 +105,17 @@ public sealed class CubesInstance : Instance
         ? "The cubes problem has no formulation routes. Choose auto, edges or paper."
         : null;
 
-    internal override void OfferStartingPlans(SolveContext context)
+    internal override void OfferStartingPlans(SolveContext context, Formulation formulation)
     {
         // The bound comes first, since the time may run out among the plans.
         context.Ledger.RaiseBound(CountingBound.Of(this));
         new StartingPlans(this).Offer(context);
-        new Annealing(this, context).Run();
+
+        // Whoever names a model must not wait long for it, or to hear that it is too large.
+        if (formulation == Formulation.Auto || (long)Cubes.Count * Days <= MostCubeDaysToAnnealQuickly)
+        {
+            new Annealing(this, context).Run();
+        }
     }
 
     internal override IExplainer NewExplainer() => new CubesExplainer(this);

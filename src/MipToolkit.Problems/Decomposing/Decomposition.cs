@@ -24,7 +24,7 @@ public sealed class Decomposition(IEnumerable<IEnumerable<Material>> groups)
     {
         if (instance is not IDecomposable { MaterialsInOrder: var materials })
         {
-            return $"the {instance.Problem} problem has no materials";
+            return $"the {instance.Problem} problem has no materials that travel apart";
         }
 
         var named = Groups.SelectMany(group => group).ToList();

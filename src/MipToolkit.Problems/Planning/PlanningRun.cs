@@ -49,7 +49,7 @@ internal sealed class PlanningRun(Instance instance, PlanningOptions options)
             {
                 if (options.Heuristic is not null)
                 {
-                    instance.OfferStartingPlans(context);
+                    instance.OfferStartingPlans(context, options.Formulation);
                 }
 
                 method.Run(context);
