@@ -15,6 +15,7 @@ public sealed class AgreementTests
         ("cases", "collab-5-hmg-flex-all-vboth-dlarge-l3", "collaborative/collab-5-hmg-flex-all-vboth-dlarge-l3.json"),
         ("cases", "prodhon-6-2", "prodhon/prodhon-6-2.json"),
         ("cases", "multi-5-2", "multiproduct/multi-5-2.json"),
+        ("cases", "cubes-4-6", "cubes/cubes-4-6.json"),
     ];
 
     public static MatrixTheoryData<string, string> Runs =>
