@@ -14,6 +14,13 @@ internal sealed record Container(
 {
     private const double Noise = 1e-9;
     private const int MostDecimals = 5;
+    private const double MostUnits = 1e4;
+
+    /// <summary>The amount that counts as 1 in the models' rows on this material.</summary>
+    public double Unit => UnitFor(PerRoute);
+
+    /// <summary>A power of ten that keeps an amount small. With coefficients near 1e9, solvers lose feasible plans.</summary>
+    public static double UnitFor(double most) => most <= MostUnits ? 1 : Math.Pow(10, Math.Ceiling(Math.Log10(most / MostUnits)));
 
     public static Container[] BothOf(CubesInstance instance, IReadOnlyList<CubeClock> clocks)
     {

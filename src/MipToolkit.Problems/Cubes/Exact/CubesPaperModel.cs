@@ -16,6 +16,7 @@ internal sealed class CubesPaperModel : IArcModel
     private readonly CubesInstance _instance;
     private readonly int[] _days;
     private readonly Dictionary<Node, CubeClock> _cubes;
+    private readonly Dictionary<CubeClock, double> _units;
     private readonly ArcVariables<int> _drive;
     private readonly VariableSet<(CubeClock Cube, int Day)> _empty;
     private readonly VariableSet<(CubeClock Cube, int Day)> _collect;
@@ -32,6 +33,7 @@ internal sealed class CubesPaperModel : IArcModel
         ModelTooLargeException.ThrowUnlessFits("paper", subtours == SubtourMethod.Flow ? 2 * arcs : arcs, nonzeros);
         var containers = Container.BothOf(instance, clocks);
         _cubes = clocks.ToDictionary(clock => Node.Customer(clock.Cube.Site) with { Stop = clock.Cube.Id });
+        _units = clocks.ToDictionary(clock => clock, clock => Container.UnitFor(MostHeld(clock)));
         Model = new(instance.Name);
 
         // The paper's y, θ, x and η, with the domains (A.4), (A.13), (A.14), (A.15e) and (A.15f).
@@ -68,17 +70,21 @@ internal sealed class CubesPaperModel : IArcModel
     private static double MostHeld(CubeClock i) =>
         Math.Max(i.Cube.Fill, Enumerable.Range(0, i.End).Max(last => i.Load(last, i.Deadline(last))));
 
+    private double Held(CubeClock i, int last, int next) => i.Load(last, next) / _units[i];
+
+    private double Deposit(CubeClock i) => i.Cube.DailyDeposit / _units[i];
+
     private void AddCubeRows(CubeClock[] clocks)
     {
         // The upper bounds are (3).
-        var most = clocks.ToDictionary(i => i, MostHeld);
+        var most = clocks.ToDictionary(i => i, i => MostHeld(i) / _units[i]);
         var fill = Model.AddVariables(
             "fill", clocks.Cross(_days.Append(_days.Length + 1)), VariableKind.Continuous, i => (0, most[i.Item1]));
-        Model.AddConstraints("first-fill", clocks, i => fill[(i, 1)] == i.Cube.Fill, equation: "1");
+        Model.AddConstraints("first-fill", clocks, i => fill[(i, 1)] == Held(i, 0, 1), equation: "1");
         Model.AddConstraints("next-fill", _empty.Indices, i =>
-            fill[(i.Cube, i.Day + 1)] == fill[i] - _collect[i] + i.Cube.Cube.DailyDeposit, equation: "1");
+            fill[(i.Cube, i.Day + 1)] == fill[i] - _collect[i] + Deposit(i.Cube), equation: "1");
         Model.AddConstraints("emptied-fully", _empty.Indices, i =>
-            _collect[i] >= fill[i] - (Math.Max(0, most[i.Cube] - i.Cube.Cube.DailyDeposit) * (1 - _empty[i])), equation: "A.1");
+            _collect[i] >= fill[i] - (Math.Max(0, most[i.Cube] - Deposit(i.Cube)) * (1 - _empty[i])), equation: "A.1");
         Model.AddConstraints("within-fill", _empty.Indices, i => _collect[i] <= fill[i], equation: "A.2");
         Model.AddConstraints("only-if-emptied", _empty.Indices, i => _collect[i] <= most[i.Cube] * _empty[i], equation: "A.3");
     }
@@ -86,13 +92,13 @@ internal sealed class CubesPaperModel : IArcModel
     private void AddContainerRows(Container c, string fitting, string carrying)
     {
         // The bounds are (A.7) and (A.10). Less room never helps, so upper limits on it can stand for the equation.
-        var room = Model.AddReals($"{c}-room", _days, upper: c.PerTreatment);
+        var room = Model.AddReals($"{c}-room", _days, upper: c.PerTreatment / c.Unit);
         Model.AddConstraints($"{c}-fits-room", _days, t => Load(t) <= room[t], fitting);
-        Model.AddConstraints($"{c}-fits-route", _days, t => Load(t) <= c.PerRoute * _route[t], fitting);
+        Model.AddConstraints($"{c}-fits-route", _days, t => Load(t) <= c.PerRoute / c.Unit * _route[t], fitting);
         Model.AddConstraints($"{c}-room-left", _days.Skip(1), t =>
-            room[t] <= room[t - 1] - Load(t - 1) + (c.PerTreatment * _treat[(c, t)]), carrying);
+            room[t] <= room[t - 1] - Load(t - 1) + (c.PerTreatment / c.Unit * _treat[(c, t)]), carrying);
 
-        LinearExpression Load(int day) => Sum(c.Clocks, i => _collect[(i, day)]);
+        LinearExpression Load(int day) => Sum(c.Clocks, i => _units[i] / c.Unit * _collect[(i, day)]);
     }
 
     private void AddRoutingRows(SubtourMethod subtours)
@@ -141,8 +147,8 @@ internal sealed class CubesPaperModel : IArcModel
         var spells = _cubes.Values.SelectMany(i => i.Spells, (i, s) => (Cube: i, s.Last, s.Next))
             .Where(s => s.Next < s.Cube.End && s.Next - s.Last <= LongestSpellWithRow);
         Model.AddConstraints("collects-deposits", spells, s =>
-            _collect[(s.Cube, s.Next)] >= (s.Cube.Load(s.Last, s.Next) * _empty[(s.Cube, s.Next)])
-                - Sum(_days[s.Last..(s.Next - 1)], t => s.Cube.Load(s.Last, t) * _empty[(s.Cube, t)]));
+            _collect[(s.Cube, s.Next)] >= (Held(s.Cube, s.Last, s.Next) * _empty[(s.Cube, s.Next)])
+                - Sum(_days[s.Last..(s.Next - 1)], t => Held(s.Cube, s.Last, t) * _empty[(s.Cube, t)]));
         var crowded = _cubes.Keys.GroupBy(node => node.Site, (_, nodes) => nodes.ToArray())
             .Where(nodes => nodes.Length is > 2 and <= MostCubesOfSiteWithRows);
         var sites = crowded.SelectMany(nodes => nodes, (nodes, node) => (node, nodes)).ToDictionary();

@@ -28,7 +28,7 @@ internal sealed class EmptyingRows
         model.AddConstraints("spell-ends", Empty.Indices, i => Sum(entering[i], s => spell[s]) == Empty[i]);
         model.AddConstraints("spell-begins", Empty.Indices, i => Sum(leaving[i]) == Empty[i]);
         AddContainerRows(containers, (c, t) =>
-            Sum(c.Clocks.SelectMany(i => entering[(i, t)]), s => s.Cube.Load(s.Last, s.Next) * spell[s]));
+            Sum(c.Clocks.SelectMany(i => entering[(i, t)]), s => s.Cube.Load(s.Last, s.Next) / c.Unit * spell[s]));
         WindowRows.Add(model, containers, Route, Treat);
         model.SetBranchingPriority(Empty, BranchingOrder.Schedules);
     }
@@ -45,12 +45,12 @@ internal sealed class EmptyingRows
     private void AddContainerRows(Container[] containers, Func<Container, int, LinearExpression> collected)
     {
         (Container Of, int Day)[] indices = [.. containers.Cross(_days)];
-        var load = _model.AddVariables("load", indices, VariableKind.Continuous, i => (0, i.Of.PerRoute));
-        var held = _model.AddVariables("held", indices, VariableKind.Continuous, i => (0, i.Of.PerTreatment));
+        var load = _model.AddVariables("load", indices, VariableKind.Continuous, i => (0, i.Of.PerRoute / i.Of.Unit));
+        var held = _model.AddVariables("held", indices, VariableKind.Continuous, i => (0, i.Of.PerTreatment / i.Of.Unit));
         _model.AddConstraints("load-of-spells", indices, i => load[i] == collected(i.Of, i.Day));
-        _model.AddConstraints("load-fits-route", indices, i => load[i] <= i.Of.PerRoute * Route[i.Day]);
+        _model.AddConstraints("load-fits-route", indices, i => load[i] <= i.Of.PerRoute / i.Of.Unit * Route[i.Day]);
         _model.AddConstraints("load-is-held", indices, i => held[i] >= load[i]);
         _model.AddConstraints("held-until-treated", Treat.Indices, i =>
-            held[i] >= held[(i.Container, i.Day - 1)] + load[i] - (i.Container.PerTreatment * Treat[i]));
+            held[i] >= held[(i.Container, i.Day - 1)] + load[i] - (i.Container.PerTreatment / i.Container.Unit * Treat[i]));
     }
 }

@@ -46,6 +46,29 @@ public sealed class CubesOptimumTests
         }
     });
 
+    [Theory]
+    [InlineData(Formulation.Edges)]
+    [InlineData(Formulation.Paper)]
+    public void HugeAmountsLoseNoPlan(Formulation formulation)
+    {
+        Site[] sites = [new("S0"), new("S1")];
+        var network = new Network(sites, new(Metric.Matrix) { Values = [[9, 0], [0, 1]] });
+        Cube[] cubes =
+        [
+            new("K0", sites[1], CubeMaterial.Glass, 5e8, 2e8, 3e8),
+            new("K1", sites[0], CubeMaterial.Paper, 6e8, 5e8, 2e8),
+            new("K2", sites[0], CubeMaterial.Paper, 9e8, 0, 4e8),
+            new("K3", sites[0], CubeMaterial.Paper, 4e8, 2e8, 0),
+        ];
+        var instance = new CubesInstance("", 4, network, sites[0], cubes, 1e9, new(10, 2), new(2, 5, 2));
+        var options = Patient.Options with { Formulation = formulation, Heuristic = null };
+
+        var result = Planner.Solve(instance, Installed.Solver("highs"), options, TestContext.Current.CancellationToken);
+
+        Assert.Equal(PlanStatus.Optimal, result.Status);
+        Assert.Equal(CubesBruteForce.Solve(instance)!.Value.Cost, result.Objective!.Value, 1e-6);
+    }
+
     // Each of the three is due by day 2 and no two fit one route, though two routes have room for their sum.
     [Fact]
     public void CubesThatCannotBePackedAreNamedWithoutTheOthers()
