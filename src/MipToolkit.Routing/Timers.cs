@@ -5,8 +5,18 @@ internal static class Timers
     private static readonly TimeSpan Longest = TimeSpan.FromDays(40);
 
     /// <summary>
-    /// Cancels after any delay: at once if it is negative, and never if it is more than a timer can hold.
+    /// Cancels after any delay: at once if none is left, and never if it is more than a timer can hold.
     /// </summary>
-    public static void CancelWithin(this CancellationTokenSource source, TimeSpan delay) =>
-        source.CancelAfter(delay < TimeSpan.Zero ? TimeSpan.Zero : delay < Longest ? delay : Timeout.InfiniteTimeSpan);
+    public static void CancelWithin(this CancellationTokenSource source, TimeSpan delay)
+    {
+        // Even a timer of zero waits for the thread pool, which may be busy for seconds.
+        if (delay <= TimeSpan.Zero)
+        {
+            source.Cancel();
+        }
+        else if (delay < Longest)
+        {
+            source.CancelAfter(delay);
+        }
+    }
 }
