@@ -12,7 +12,7 @@ internal static class Timers
         // Even a timer of zero waits for the thread pool, which may be busy for seconds.
         if (delay <= TimeSpan.Zero)
         {
-            source.Cancel();
+            _ = source.CancelAsync();
         }
         else if (delay < Longest)
         {

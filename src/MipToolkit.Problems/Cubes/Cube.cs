@@ -1,4 +1,5 @@
 using MipToolkit.Routing;
+using MipToolkit.Routing.Families;
 
 namespace MipToolkit.Problems.Cubes;
 
@@ -20,6 +21,7 @@ public sealed record Cube(string Id, Site Site, CubeMaterial Material, double Ca
         Require.NotNegative(double.IsPositiveInfinity(Capacity) ? null : Capacity, $"{place}.capacity");
         Require.NotNegative(Fill, $"{place}.fill");
         Require.NotNegative(DailyDeposit, $"{place}.dailyDeposit");
-        Require.That(Fill <= Capacity, $"{place}.fill", $"cube \"{Id}\" holds {Fill}, above its capacity of {Capacity}");
+        Require.That(
+            Fill <= Capacity + Fleet.Tolerance, $"{place}.fill", $"cube \"{Id}\" holds {Fill}, above its capacity of {Capacity}");
     }
 }

@@ -69,6 +69,18 @@ public sealed class CubesOptimumTests
         Assert.Equal(CubesBruteForce.Solve(instance)!.Value.Cost, result.Objective!.Value, 1e-6);
     }
 
+    [Fact]
+    public void ACubeThatIsFullButForRoundingIsEmptiedAtOnce()
+    {
+        var site = new Site("yard") { Planar = (0, 0) };
+        Cube[] cubes = [new("full", site, CubeMaterial.Glass, Capacity: 0.3, Fill: 0.1 + 0.2, DailyDeposit: 0.1)];
+        var instance = new CubesInstance("", 2, new([site], new(Metric.Euclidean)), site, cubes, 1, new(1, 1), new(1, 2, 3));
+
+        var result = Planner.Solve(instance, Installed.Solver("scip"), Patient.Options, TestContext.Current.CancellationToken);
+
+        Assert.Equal((PlanStatus.Optimal, 3.0, 1), (result.Status, result.Objective, result.Plan!.Routes.Single().Day.Number));
+    }
+
     // Each of the three is due by day 2 and no two fit one route, though two routes have room for their sum.
     [Fact]
     public void CubesThatCannotBePackedAreNamedWithoutTheOthers()
