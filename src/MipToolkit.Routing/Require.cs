@@ -5,9 +5,10 @@ namespace MipToolkit.Routing;
 /// <summary>The checks that instances run on their data. Each throws <see cref="InvalidInstanceException"/>.</summary>
 internal static class Require
 {
+    public const int LongestHorizon = 10_000;
+
     /// <summary>Larger numbers leave a double too few digits for the tolerance of 1e-6.</summary>
     private const double LargestNumber = 1e15;
-    private const int LongestHorizon = 10_000;
 
     public static void That(bool condition, string place, FormattableString cause)
     {

@@ -10,8 +10,8 @@ namespace MipToolkit.Modeling.Formats;
 /// <param name="fault">Makes the exception for a cause, and for its line if it has one.</param>
 internal sealed class TextSource(string path, Func<string, int?, Exception> fault)
 {
-    private const int MostMegabytes = 256;
-    private const int MostMegabytesUnpacked = 768;
+    public const int MostMegabytes = 256;
+    public const int MostMegabytesUnpacked = 768;
 
     /// <summary>The text, which is more than white space. Its lines end with a line feed alone.</summary>
     public string Read()

@@ -1,0 +1,27 @@
+using MipToolkit.Modeling.Formats;
+using MipToolkit.Routing;
+using static System.FormattableString;
+
+namespace MipToolkit.Files;
+
+/// <summary>The most that a file may hold, as docs/formats.md states it. Readers test a limit before the work.</summary>
+internal static class InputLimits
+{
+    public const int FileMegabytes = TextSource.MostMegabytes;
+    public const int UnpackedMegabytes = TextSource.MostMegabytesUnpacked;
+
+    /// <summary>Depots count as sites.</summary>
+    public const int Sites = 200_000;
+
+    public const int Days = Require.LongestHorizon;
+
+    /// <summary>Lists and objects within each other.</summary>
+    public const int Nesting = 64;
+
+    /// <summary>The cause for a count past its limit, or null for one within it.</summary>
+    /// <param name="count">How many there are.</param>
+    /// <param name="limit">How many there may be.</param>
+    /// <param name="things">What is counted, in the plural.</param>
+    public static string? Excess(long count, long limit, string things) =>
+        count > limit ? Invariant($"{count:N0} {things} are more than the limit of {limit:N0}") : null;
+}
