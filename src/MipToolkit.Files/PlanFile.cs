@@ -43,20 +43,23 @@ public static class PlanFile
     public static string ToJson(Plan plan) => Write(plan).ToString();
 
     /// <summary>Whether <see cref="Write(Plan, string, Instance)"/> writes JSON to a file of this name.</summary>
-    public static bool IsJson(string path) => PlanFormat.OfName(path) is null && !PlanCsvWriter.IsFor(path);
+    public static bool IsJson(string path) =>
+        PlanFormat.OfName(path) is null && !PlanCsvWriter.IsFor(path) && !PlanGeoJson.IsFor(path);
 
     /// <summary>Tests that the path can be written, in a format that holds the instance's plans.</summary>
     /// <exception cref="InputException">It cannot.</exception>
     public static void EnsureWritable(string path, Instance instance)
     {
         PlanFormat.OfName(path)?.RequireFit(instance, path);
+        PlanGeoJson.RequireFit(instance, path);
         AtomicFile.EnsureWritable(path);
     }
 
     /// <summary>Writes a plan through <see cref="AtomicFile"/>.</summary>
     /// <param name="plan">The plan.</param>
     /// <param name="path">
-    /// A <c>.res</c> or <c>.sol</c> gets the routes and their true cost; a <c>.csv</c>, a row a stop; any other, JSON.
+    /// A <c>.res</c> or <c>.sol</c> gets the routes and their true cost; a <c>.csv</c>, a row a stop; a <c>.geojson</c>,
+    /// a map; any other, JSON.
     /// </param>
     /// <param name="instance">The instance, which JSON and CSV do not need.</param>
     /// <exception cref="InputException">The path cannot be written, or its format cannot hold the plan.</exception>
@@ -64,6 +67,7 @@ public static class PlanFile
         path,
         PlanFormat.OfName(path) is { } format
             ? format.Write(plan, instance ?? throw NeedsInstance(path, format), path)
+            : PlanGeoJson.IsFor(path) ? PlanGeoJson.Write(plan, instance, path)
             : PlanCsvWriter.IsFor(path) ? PlanCsvWriter.Write(plan, instance) : ToJson(plan));
 
     internal static JsonOutput Write(Plan plan) => new()
@@ -109,8 +113,16 @@ public static class PlanFile
             throw root.Error(NotAPlan);
         }
 
+        if (root.Optional("routes") is null && root.Optional("features") is not null)
+        {
+            throw root.Error("this is a map in GeoJSON, which cannot be read as a plan");
+        }
+
         root.Only(
-            [FormatVersion.Field, "instance", "objective", "depots", "routes", "glassSwaps", "paperTrips", .. ResultJson.AddedFields]);
+        [
+            FormatVersion.SchemaField, FormatVersion.Field, "instance", "objective", "depots", "routes", "glassSwaps",
+            "paperTrips", .. ResultJson.AddedFields,
+        ]);
         if (root.Optional("routes") is null && root.Optional("status") is { } status)
         {
             throw status.Error($"this result is \"{status.Text()}\" and holds no plan");

@@ -32,7 +32,8 @@ internal static class InstanceJson
     {
         FormatVersion.RefuseUnknown(root);
         var mapping = FindProblem(root).OneOf(Problems, "problems that this version solves");
-        root.Only([FormatVersion.Field, "problem", "name", .. mapping.Fields]).Required(FormatVersion.Field);
+        root.Only([FormatVersion.SchemaField, FormatVersion.Field, "problem", "name", .. mapping.Fields])
+            .Required(FormatVersion.Field);
         return mapping.Read(root.Optional("name")?.Text() ?? defaultName, root);
     }
 

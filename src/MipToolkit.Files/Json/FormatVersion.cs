@@ -6,6 +6,9 @@ internal static class FormatVersion
     public const string Field = "formatVersion";
     public const int Current = 1;
 
+    /// <summary>Tells editors where the JSON Schema is. Readers pass over it.</summary>
+    public const string SchemaField = "$schema";
+
     /// <summary>Call it first: whatever else looks wrong in a newer file may be right in its version.</summary>
     public static void RefuseUnknown(JsonInput root)
     {

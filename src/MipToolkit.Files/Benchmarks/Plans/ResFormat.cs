@@ -38,8 +38,7 @@ internal sealed class ResFormat : PlanFormat
         var workload = instance.Workload;
         var depots = instance.Depots.Select(depot => depot.Site.Id).ToList();
         var customers = workload.Demands.Index().ToDictionary(entry => entry.Item.Site.Id);
-        var days = routes.SelectMany(route => route.Stops, (route, stop) => (stop, route.Day))
-            .ToLookup(visit => visit.stop, visit => visit.Day);
+        var loads = new RouteLoads(workload, routes);
         return routes
             .GroupBy(route => depots.Count == 1 ? route.Day.Number : depots.IndexOf(route.Depot) + 1)
             .OrderBy(group => group.Key)
@@ -52,17 +51,10 @@ internal sealed class ResFormat : PlanFormat
             var depot = workload.Network.Find(route.Depot)!;
             Site[] path = [depot, .. demands.Select(demand => demand.Site), depot];
             var duration = path.Zip(path[1..], workload.Network.Distance).Sum() + demands.Sum(one => one.ServiceTime);
-            var load = demands.Sum(demand => Load(demand, route.Day, [.. days[demand.Site.Id]]));
             var stops = string.Join(' ', route.Stops.Select(stop => customers[stop].Index + 1));
-            return Invariant($"{duration:F2} {load:0.##} 0 {stops} 0");
+            return Invariant($"{duration:F2} {loads.Of(route):0.##} 0 {stops} 0");
         }
     }
-
-    /// <summary>Visits on days that make no schedule share the amount equally.</summary>
-    private static double Load(Demand demand, Day day, HashSet<Day> days) =>
-        demand.ScheduleSet.Schedules.FirstOrDefault(schedule => days.SetEquals(schedule.Days)) is { } followed
-            ? followed.Split(demand.Amount).First(visit => visit.Day == day).Load
-            : demand.Amount / days.Count;
 
     private static Route ReadRoute(TextLine line, ProdhonInstance instance)
     {
