@@ -13,7 +13,7 @@ internal sealed class ConvertCommand : ToolCommand
     private readonly Option<string?> _output = Inputs.Path("--output", "FILE", "Where to write it. Default: print it.");
 
     public ConvertCommand(CommandContext context)
-        : base("convert", "Rewrite an instance as JSON, or a plan for it as JSON, .csv, .res or .sol.", context)
+        : base("convert", "Rewrite an instance as JSON, or a plan for it as JSON, .csv, .geojson, .res or .sol.", context)
     {
         _instance = new(this);
         _plan.Arity = ArgumentArity.ZeroOrOne;
