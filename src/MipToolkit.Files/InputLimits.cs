@@ -18,6 +18,12 @@ internal static class InputLimits
     /// <summary>Lists and objects within each other.</summary>
     public const int Nesting = 64;
 
+    /// <summary>Numbers, words or cells in an instance or a plan. A matrix of 7,000 sites has fewer.</summary>
+    public const int Values = 50_000_000;
+
+    /// <summary>Lines in an instance or a plan that is not JSON.</summary>
+    public const int Lines = 5_000_000;
+
     /// <summary>The cause for a count past its limit, or null for one within it.</summary>
     /// <param name="count">How many there are.</param>
     /// <param name="limit">How many there may be.</param>

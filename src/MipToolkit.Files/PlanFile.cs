@@ -13,6 +13,12 @@ public static class PlanFile
 {
     private const string NotAPlan = "this is an instance, but a plan is needed here";
 
+    internal static IReadOnlyList<string> Fields { get; } =
+    [
+        FormatVersion.SchemaField, FormatVersion.Field, "instance", "objective", "depots", "routes", "glassSwaps", "paperTrips",
+        .. ResultJson.AddedFields,
+    ];
+
     /// <summary>
     /// Reads a plan, or the result of a solve, whatever its extension. The checker says whether it is feasible.
     /// </summary>
@@ -24,6 +30,7 @@ public static class PlanFile
     public static Plan Read(string path, Instance? instance = null)
     {
         var file = TextFile.Read(path);
+        file.RequireWithinLimits();
         if (CsvTable.Find(file) is { } table)
         {
             return new PlanCsvReader(instance).Read(table);
@@ -118,11 +125,7 @@ public static class PlanFile
             throw root.Error("this is a map in GeoJSON, which cannot be read as a plan");
         }
 
-        root.Only(
-        [
-            FormatVersion.SchemaField, FormatVersion.Field, "instance", "objective", "depots", "routes", "glassSwaps",
-            "paperTrips", .. ResultJson.AddedFields,
-        ]);
+        root.Only(Fields);
         if (root.Optional("routes") is null && root.Optional("status") is { } status)
         {
             throw status.Error($"this result is \"{status.Text()}\" and holds no plan");

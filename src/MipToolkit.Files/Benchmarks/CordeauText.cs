@@ -60,6 +60,7 @@ internal static class CordeauText
         var days = kind == Kind.MultiDepot ? 1 : line.TakeInteger("days", 1, MostDays);
         var depots = kind == Kind.Periodic ? 1 : line.TakeInteger("depots", least: 1);
         line.End();
+        line.LimitSites((long)customers + depots);
         return new(kind, vehicles, customers, days, depots);
     }
 

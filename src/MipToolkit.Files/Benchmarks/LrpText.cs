@@ -15,8 +15,10 @@ internal static class LrpText
     private static ProdhonInstance Read(TextFile file)
     {
         var text = new TextCursor(file);
+        var header = text.Line;
         var customerCount = text.TakeInteger("customers", least: 0);
         var depotCount = text.TakeInteger("depots", least: 1);
+        header.LimitSites((long)customerCount + depotCount);
         var rows = text.Rows(
             (long)depotCount + customerCount,
             words => words > 1,

@@ -11,8 +11,6 @@ namespace MipToolkit.Files.Benchmarks;
 /// <summary>The periodic location-routing files of Prodhon and Prins (2008).</summary>
 internal static class PlrpText
 {
-    private const int LongestHorizon = 10_000;
-
     public static InstanceFormat Format { get; } = new("plrp", Recognises, Read);
 
     /// <summary>The files without periods begin alike, but keep to one length of line from the third on.</summary>
@@ -22,9 +20,11 @@ internal static class PlrpText
     private static ProdhonInstance Read(TextFile file)
     {
         var text = new TextCursor(file);
+        var header = text.Line;
         var customerCount = text.TakeInteger("customers", least: 0);
         var depotCount = text.TakeInteger("depots", least: 1);
-        var days = text.TakeInteger("working days", 1, LongestHorizon);
+        header.LimitSites((long)customerCount + depotCount);
+        var days = text.TakeInteger("working days", 1, InputLimits.Days);
         var horizon = text.TakeInteger("horizon", least: days);
         var rows = text.Rows(
             (long)customerCount + depotCount,

@@ -24,7 +24,7 @@ internal static class NetworkJson
     public static IReadOnlyList<string> Fields { get; } = ["distance", "sites"];
 
     public static Network Read(JsonInput root) =>
-        new(root.Required("sites").List(ReadSite), ReadRule(root.Required("distance")));
+        new(root.Required("sites").AtMost(InputLimits.Sites, "sites").List(ReadSite), ReadRule(root.Required("distance")));
 
     /// <summary>The site that an entry names in one of its fields.</summary>
     public static Site SiteOf(JsonInput entry, Network network, string field = "site")

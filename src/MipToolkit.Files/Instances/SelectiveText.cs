@@ -30,6 +30,7 @@ internal static class SelectiveText
         var depotCapacity = header.TakeNumber("depot capacity", least: 0);
         var vehicleCapacity = header.TakeNumber("vehicle capacity", least: 0);
         header.End();
+        header.LimitSites((long)customerCount + depotCount);
         ReadWasteTypeCount(lines.ElementAtOrDefault(1) ?? throw header.Error(null, $"the file ends after this line"));
 
         var rows = lines[2..].Select(ReadRow).ToArray();

@@ -87,6 +87,10 @@ internal sealed class JsonInput
 
     public T[] List<T>(Func<JsonInput, T> map) => [.. Items.Select(map)];
 
+    /// <summary>Requires a list within one of the <see cref="InputLimits"/>. Call it before reading the entries.</summary>
+    public JsonInput AtMost(int limit, string things) =>
+        InputLimits.Excess(ExpectList().GetArrayLength(), limit, things) is { } cause ? throw Error(cause) : this;
+
     /// <summary>A text. A bare number counts as its digits, and 5.0 as 5.</summary>
     public string Text() => _element.ValueKind != JsonValueKind.Number
         ? Expect(JsonValueKind.String, "a text").GetString()!

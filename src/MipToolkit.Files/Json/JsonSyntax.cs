@@ -14,6 +14,8 @@ internal sealed class JsonSyntax
     /// <summary>For each open object the field being read, and for each open list the position.</summary>
     private readonly List<(bool IsList, string? Field, int Position)> _open = [];
 
+    private int _values;
+
     private JsonSyntax(string path, byte[] utf8) => (_path, _utf8) = (path, utf8);
 
     private static ReadOnlySpan<byte> WhiteSpace => "\n\t "u8;
@@ -33,7 +35,8 @@ internal sealed class JsonSyntax
     {
         new JsonSyntax(path, utf8).Validate();
         return JsonDocument.Parse(
-            utf8, new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+            utf8,
+            new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = InputLimits.Nesting });
     }
 
     public static int LineAt(ReadOnlySpan<byte> utf8, int offset) => utf8[..offset].Count((byte)'\n') + 1;
@@ -41,7 +44,12 @@ internal sealed class JsonSyntax
     private void Validate()
     {
         // Told that more may follow, the reader stops at the end of a truncated text, and throws only at a wrong one.
-        var options = new JsonReaderOptions { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip };
+        var options = new JsonReaderOptions
+        {
+            AllowTrailingCommas = true,
+            CommentHandling = JsonCommentHandling.Skip,
+            MaxDepth = int.MaxValue,
+        };
         var reader = new Utf8JsonReader([.. _utf8, (byte)'\n'], isFinalBlock: false, new(options));
         try
         {
@@ -70,6 +78,8 @@ internal sealed class JsonSyntax
     {
         switch (reader.TokenType)
         {
+            case JsonTokenType.StartObject or JsonTokenType.StartArray when _open.Count == InputLimits.Nesting:
+                throw PastLimit($"is nested deeper than the limit of {InputLimits.Nesting} levels", reader.TokenStartIndex);
             case JsonTokenType.StartObject or JsonTokenType.StartArray:
                 _open.Add((reader.TokenType == JsonTokenType.StartArray, null, 0));
                 return;
@@ -84,11 +94,19 @@ internal sealed class JsonSyntax
                 break;
         }
 
+        if (++_values > InputLimits.Values)
+        {
+            throw PastLimit($"has more values than the limit of {InputLimits.Values:N0}", reader.TokenStartIndex);
+        }
+
         if (_open.Count > 0)
         {
             _open[^1] = (_open[^1].IsList, null, _open[^1].Position + 1);
         }
     }
+
+    private InputException PastLimit(FormattableString cause, long offset) =>
+        new(_path, FormattableString.Invariant(cause), LineAt(_utf8, (int)offset));
 
     private InputException Truncated() => new(
         _path,

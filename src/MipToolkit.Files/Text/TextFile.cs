@@ -7,6 +7,8 @@ namespace MipToolkit.Files.Text;
 /// <param name="Content">The text, which is more than white space.</param>
 internal sealed record TextFile(string Path, string Content)
 {
+    private bool _isWithinLimits;
+
     /// <summary>The file's name without folder and extension.</summary>
     public string Stem => System.IO.Path.GetFileNameWithoutExtension(Path);
 
@@ -16,5 +18,38 @@ internal sealed record TextFile(string Path, string Content)
         var content = "";
         FileSystem.Access(path, "read", () => content = source.Read());
         return new(path, content);
+    }
+
+    /// <summary>Call it before splitting the text, whose pieces take many times the memory. JSON may have any lines.</summary>
+    public void RequireWithinLimits()
+    {
+        if (_isWithinLimits || Content.Length <= InputLimits.Lines)
+        {
+            return;
+        }
+
+        var text = Content.AsSpan().TrimEnd();
+        var lines = text.TrimStart() is ['{' or '[' or '/', ..] ? 0 : text.Count('\n') + 1;
+        var cause = InputLimits.Excess(lines, InputLimits.Lines, "lines")
+            ?? InputLimits.Excess(Math.Max(text.Count(',') + text.Count(';'), CountWords(text)), InputLimits.Values, "values");
+        if (cause is not null)
+        {
+            throw new InputException(Path, cause);
+        }
+
+        _isWithinLimits = true;
+    }
+
+    private static int CountWords(ReadOnlySpan<char> text)
+    {
+        var (words, isInWord) = (0, false);
+        foreach (var letter in text)
+        {
+            var isSpace = char.IsWhiteSpace(letter);
+            words += isSpace || isInWord ? 0 : 1;
+            isInWord = !isSpace;
+        }
+
+        return words;
     }
 }

@@ -25,6 +25,7 @@ internal sealed class TextLine
     /// <param name="marks">Characters that are words of their own, even with no space around them.</param>
     public static IEnumerable<TextLine> Of(TextFile file, string marks = "")
     {
+        file.RequireWithinLimits();
         using var reader = new StringReader(file.Content);
         for (var number = 1; reader.ReadLine() is { } line; number++)
         {
@@ -73,6 +74,15 @@ internal sealed class TextLine
 
     public int[] TakeIntegers(string field, int count, int least) =>
         [.. Enumerable.Range(0, count).Select(_ => TakeInteger(field, least))];
+
+    /// <summary>Requires that the number of sites which this line announces is within the limit.</summary>
+    public void LimitSites(long count)
+    {
+        if (InputLimits.Excess(count, InputLimits.Sites, "sites") is { } cause)
+        {
+            throw Error(null, $"{cause}");
+        }
+    }
 
     /// <summary>Requires that every word has been taken.</summary>
     public void End()

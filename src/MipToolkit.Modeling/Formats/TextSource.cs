@@ -17,7 +17,9 @@ internal sealed class TextSource(string path, Func<string, int?, Exception> faul
     public string Read()
     {
         using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-        var bytes = Load(file, MostMegabytes, "is larger");
+        using var memory = new MemoryStream();
+        var length = Copy(file, memory, MostMegabytes, "is larger");
+        var bytes = new ArraySegment<byte>(memory.GetBuffer(), 0, length);
         var content = Decode(bytes is [0x1F, 0x8B, ..] ? Unpack(bytes) : bytes)
             .TrimStart('\uFEFF')
             .TrimEnd('\u001A', '\0')
@@ -28,32 +30,36 @@ internal sealed class TextSource(string path, Func<string, int?, Exception> faul
             : content;
     }
 
-    /// <summary>Reads in pieces, since a pipe does not tell its length.</summary>
-    private ArraySegment<byte> Load(Stream stream, int megabytes, string excess)
+    /// <summary>Reads in pieces, since a pipe does not tell its length, and may never end.</summary>
+    /// <returns>The number of bytes.</returns>
+    private int Copy(Stream from, Stream to, int megabytes, string excess)
     {
-        using var bytes = new MemoryStream();
-        var piece = new byte[1 << 16];
-        while (stream.Read(piece) is > 0 and var count)
+        var (piece, total) = (new byte[1 << 16], 0);
+        while (from.Read(piece) is > 0 and var count)
         {
-            if ((stream.CanSeek && stream.Length > megabytes << 20) || bytes.Length + count > megabytes << 20)
+            total += count;
+            if (total > megabytes << 20 || (from.CanSeek && from.Length > megabytes << 20))
             {
                 throw fault($"{excess} than the limit of {megabytes} MB", null);
             }
 
-            bytes.Write(piece, 0, count);
+            to.Write(piece, 0, count);
         }
 
-        return new(bytes.GetBuffer(), 0, (int)bytes.Length);
+        return total;
     }
 
-    private ArraySegment<byte> Unpack(ArraySegment<byte> packed)
+    private byte[] Unpack(ArraySegment<byte> packed)
     {
-        using var stream = new GZipStream(new MemoryStream(packed.Array!, 0, packed.Count), CompressionMode.Decompress);
         try
         {
+            // A first pass that keeps nothing refuses a small file of huge content without filling the memory.
+            using GZipStream trial = Open(), stream = Open();
+            var bytes = new byte[Copy(trial, Stream.Null, MostMegabytesUnpacked, "unpacks to more")];
+            stream.ReadExactly(bytes);
+
             // GZipStream ends quietly where a file is cut off. A whole one ends with the size of its last part.
-            var bytes = Load(stream, MostMegabytesUnpacked, "unpacks to more");
-            return packed is [.., _, _, _, _] && BinaryPrimitives.ReadUInt32LittleEndian(packed[^4..]) <= bytes.Count
+            return packed is [.., _, _, _, _] && BinaryPrimitives.ReadUInt32LittleEndian(packed[^4..]) <= bytes.Length
                 ? bytes
                 : throw fault("is gzipped, but cut off", null);
         }
@@ -61,6 +67,8 @@ internal sealed class TextSource(string path, Func<string, int?, Exception> faul
         {
             throw fault("is gzipped, but damaged", null);
         }
+
+        GZipStream Open() => new(new MemoryStream(packed.Array!, 0, packed.Count), CompressionMode.Decompress);
     }
 
     /// <summary>Without a byte-order mark, wide text shows by the zero bytes of its first character.</summary>

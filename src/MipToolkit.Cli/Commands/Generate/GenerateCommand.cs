@@ -1,13 +1,14 @@
 using System.CommandLine;
 using MipToolkit.Cli.Parsing;
+using MipToolkit.Files;
 
 namespace MipToolkit.Cli.Commands.Generate;
 
 /// <summary>What the generators of all problems share.</summary>
 internal abstract class GenerateCommand : ToolCommand
 {
-    /// <summary>Far beyond what can be solved, but it keeps a slip of the finger from filling the memory.</summary>
-    protected const int MostSites = 100_000;
+    /// <summary>The most customers, and the most depots, so that what is written can be read again.</summary>
+    protected const int MostSites = InputLimits.Sites / 2;
 
     private readonly Option<int?> _seed = Inputs.Seed();
     private readonly Option<string?> _output = Inputs.Path("--output", "FILE", "Where to write it. Default: print it.");

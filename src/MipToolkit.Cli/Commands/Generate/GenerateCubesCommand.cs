@@ -1,5 +1,6 @@
 using System.CommandLine;
 using MipToolkit.Cli.Parsing;
+using MipToolkit.Files;
 using MipToolkit.Problems.Cubes;
 using static MipToolkit.Problems.Cubes.CubesGenerator;
 
@@ -7,15 +8,13 @@ namespace MipToolkit.Cli.Commands.Generate;
 
 internal sealed class GenerateCubesCommand : GenerateCommand
 {
-    private const int MostDays = 10_000;
-
     private readonly Option<int?> _sites =
         Inputs.Whole("--sites", 1, MostSites, "Sites with cubes. Default: 211, or about half of --cubes.");
 
     private readonly Option<int?> _cubes =
         Inputs.Whole("--cubes", 1, MostSites, "Cubes, from one to six a site. Default: 438, or about twice --sites.");
 
-    private readonly Option<int?> _days = Inputs.Whole("--days", 1, MostDays, "Days of the horizon. Default: 365.");
+    private readonly Option<int?> _days = Inputs.Whole("--days", 1, InputLimits.Days, "Days of the horizon. Default: 365.");
 
     public GenerateCubesCommand(CommandContext context)
         : base("cubes", "Glass and paper cubes like the case of Elbek and Wøhlk (2016).", context) =>

@@ -21,6 +21,7 @@ internal static class TsplibNetwork
     {
         var size = document.Required("DIMENSION");
         var dimension = size.Integer(least: 1);
+        size.Line.LimitSites(dimension);
         var kind = document.Required("EDGE_WEIGHT_TYPE").OneOf(Kinds);
         if (kind == "EXPLICIT")
         {
