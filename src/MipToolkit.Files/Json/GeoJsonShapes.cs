@@ -33,7 +33,8 @@ internal static class GeoJsonShapes
         return lines is [var only] ? Shape("LineString", only) : Shape("MultiLineString", lines);
     }
 
-    private static JsonOutput Shape(string type, object coordinates) => new() { { "type", type }, { "coordinates", coordinates } };
+    private static JsonOutput Shape(string type, object coordinates) =>
+        new() { { "type", type }, { "coordinates", coordinates } };
 
     /// <summary>Lists of doubles would each be written on a line of their own.</summary>
     private static object[] Coordinates(Position position) => [position.Longitude, position.Latitude];
