@@ -42,6 +42,7 @@ internal static class App
             new CheckCommand(context),
             new BoundCommand(context),
             new CompareCommand(context),
+            new StudyCommand(context),
             new SimulateCommand(context),
             new ExportCommand(context),
             new ConvertCommand(context),

@@ -31,6 +31,18 @@ internal static class Inputs
             double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
             && double.IsFinite(value) && value >= 0 ? value : null);
 
+    /// <summary>One or more multipliers with commas between.</summary>
+    public static Option<double[]?> Factors(string name, string description, bool takesZero = false)
+    {
+        var expected = $"numbers {(takesZero ? "from" : "above")} 0 with commas between, such as 0.85,1,1.15";
+        return Make<double[]>(name, "X,Y", description, expected, text =>
+            text.Split(',').Select(Read).ToArray() is var factors
+            && factors.All(factor => double.IsFinite(factor) && (factor > 0 || (takesZero && factor == 0))) ? factors : null);
+
+        static double Read(string word) =>
+            double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) ? value : double.NaN;
+    }
+
     public static Option<ClaimedCost?> Cost(string name, string description) =>
         Make(name, "COST", description, "a number such as 1234.5", ClaimedCost.Parse);
 

@@ -42,12 +42,12 @@ public sealed record PlanningResult
     public double? Objective => Check?.Objective;
 
     /// <summary>Cost minus bound, as a fraction of the cost's magnitude.</summary>
-    public double? Gap => GapOver(Objective);
+    public double? Gap => GapOf(Objective - Bound, Objective);
 
     /// <summary>Cost minus bound, as a fraction of the plan's travel cost, which fixed costs cannot drown.</summary>
-    public double? TravelGap => GapOver(Check?.Costs[CheckResult.Travel]);
+    public double? TravelGap => GapOf(Objective - Bound, Check?.Costs[CheckResult.Travel]);
 
-    private double? GapOver(double? reference) => (Objective - Bound, reference) switch
+    internal static double? GapOf(double? excess, double? reference) => (excess, reference) switch
     {
         (0, _) => 0,
         ({ } difference, { } scale and not 0) => difference / Math.Abs(scale),

@@ -11,17 +11,21 @@ internal sealed class CollaborativeBruteForce(CollaborativeInstance instance)
     private readonly BruteRouter _router = new(instance.Workload.Network);
     private readonly Memo _memo = new();
 
-    /// <summary>How many assignments <see cref="Solve"/> tries.</summary>
+    /// <summary>How many assignments <see cref="Solve()"/> tries.</summary>
     public double Effort => OpenSets.Sum(
         open => Services(open).Aggregate(1.0, (product, services) => product * services.Count()));
 
     private IEnumerable<CollaborativeDepot[]> OpenSets =>
         Every.Subset(instance.Depots).Where(open => !instance.Depots.Except(open).Any(depot => depot.IsRequired));
 
-    public Priced Solve() => Priced.Cheapest(
+    public Priced Solve() => Solve((_, _) => true);
+
+    /// <summary>The cheapest plan in which every open depot passes a test of what it collects.</summary>
+    public Priced Solve(Func<Site, IEnumerable<Pickup>, bool> isAllowed) => Priced.Cheapest(
         from open in OpenSets
         from services in Every.Pick(Services(open))
         let pickups = services.SelectMany(visits => visits).ToLookup(visit => visit.Depot, visit => visit.Pickup)
+        where open.All(depot => isAllowed(depot.Site, pickups[depot.Site]))
         select Priced.Sum(open.Select(depot => Operate(depot, [.. pickups[depot.Site]]))));
 
     /// <summary>For each demand that is not at an open depot, every way to serve it.</summary>
