@@ -129,7 +129,8 @@ internal sealed class Study
         foreach (var joining in Growth.Order(Collaborative, members, order, design.Seed).Chunk(design.Step))
         {
             members.AddRange(joining);
-            yield return row = Network($"with {string.Join(", ", joining.AsEnumerable())}", members, row.Case);
+            var label = $"with {string.Join(", ", joining.AsEnumerable())}";
+            yield return row = Network(label, members, row.Case) with { Above = row };
         }
     }
 

@@ -1,5 +1,6 @@
 using MipToolkit.Problems.Collaborative;
 using MipToolkit.Problems.Cubes;
+using MipToolkit.Routing;
 
 namespace MipToolkit.Problems.Studying;
 
@@ -16,6 +17,12 @@ internal sealed record StudyRow(string Label, StudyCase Case)
 
     /// <summary>In a growing network, the number of members.</summary>
     public int? Sites { get; init; }
+
+    /// <summary>In a growing network, the row before.</summary>
+    public StudyRow? Above { get; init; }
+
+    /// <summary>The case's best plan, or one that ties with it and keeps the depots of the row above.</summary>
+    public Plan? Plan { get => field ?? Case.Plan; set; }
 
     /// <summary>The part of the whole amount that the row is about, and so of the cost that it bears.</summary>
     public double Part { get; init; } = 1;
@@ -43,21 +50,21 @@ internal sealed record StudyRow(string Label, StudyCase Case)
         Difference is not null && Reference?.Optimum is { } reference ? Signed(Case.Optimum?.RelativeTo(reference)) : null;
 
     /// <summary>The depots that the best plan found opens.</summary>
-    public IReadOnlyList<string>? Depots => Case.Instance is CubesInstance ? null : DepotsOf(Case);
+    public IReadOnlyList<string>? Depots => Case.Instance is CubesInstance ? null : DepotsOf(Plan);
 
     /// <summary>The sites that the plan leaves as depots for nobody but themselves.</summary>
-    public IReadOnlyList<string>? LoneSites => Case is { Instance: CollaborativeInstance instance, Plan: { } plan }
-        ? [.. DepotsOf(Case)!.Except(plan.Routes.Select(route => route.Depot))
+    public IReadOnlyList<string>? LoneSites => Case.Instance is CollaborativeInstance instance && Plan is { } plan
+        ? [.. DepotsOf(plan)!.Except(plan.Routes.Select(route => route.Depot))
             .Intersect(instance.Workload.Demands.Select(demand => demand.Site.Id))]
         : null;
 
-    /// <summary>Whether the plan opens other depots than the reference's plan. Plans that tie may differ too.</summary>
-    public bool? AreDepotsChanged => Depots is { } own && Reference is not null && DepotsOf(Reference) is { } before
+    /// <summary>Whether the plan opens other depots than the reference's plan.</summary>
+    public bool? AreDepotsChanged => Depots is { } own && DepotsOf(Above?.Plan ?? Reference?.Plan) is { } before
         ? !own.SequenceEqual(before)
         : null;
 
-    private static string[]? DepotsOf(StudyCase solved) => solved.Plan is { } plan
-        ? [.. solved.Instance.Roads.Sites.Select(site => site.Id)
+    private string[]? DepotsOf(Plan? plan) => plan is not null
+        ? [.. Case.Instance.Roads.Sites.Select(site => site.Id)
             .Intersect(plan.Depots.Select(depot => depot.Site).Concat(plan.Routes.Select(route => route.Depot)))]
         : null;
 

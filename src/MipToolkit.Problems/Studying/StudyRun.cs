@@ -1,7 +1,9 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
 using MipToolkit.Modeling.Solving;
+using MipToolkit.Problems.Collaborative;
 using MipToolkit.Problems.Planning;
+using MipToolkit.Routing;
 
 namespace MipToolkit.Problems.Studying;
 
@@ -37,6 +39,7 @@ internal sealed class StudyRun(Study study, Solver solver, PlanningOptions optio
             share = 1;
         }
 
+        KeepDepotsInTies(cancellation);
         if (cancellation.IsCancellationRequested)
         {
             Open().ForEach(unfinished => unfinished.StoppedBy = SolveLimit.Interrupt);
@@ -65,6 +68,25 @@ internal sealed class StudyRun(Study study, Solver solver, PlanningOptions optio
                 var limit = new TimeSpan(Math.Max(0, Math.Min(time, TimeLeft.Ticks)));
                 next.Attempt(solver, each with { TimeLimit = limit }, cancellation);
                 attempted?.Invoke();
+            }
+        }
+    }
+
+    /// <summary>A growing network must not seem to need other depots where its old ones are just as cheap.</summary>
+    private void KeepDepotsInTies(CancellationToken cancellation)
+    {
+        StudyRow[] rows = [.. study.Tables.SelectMany(table => table.Rows).Where(row => row.Above is not null)];
+        foreach (var (position, row) in rows.Index())
+        {
+            if (row is { AreDepotsChanged: true, Above.Depots: [_, ..] kept, Case.Objective: { } cost }
+                && TimeLeft / (rows.Length - position) is { Ticks: > 0 } time && !cancellation.IsCancellationRequested)
+            {
+                var instance = (CollaborativeInstance)row.Case.Instance;
+                var same = new StudyCase(instance.With(
+                    from depot in instance.Depots where kept.Contains(depot.Site.Id) select depot with { IsRequired = true }));
+                same.Attempt(solver, options with { TimeLimit = time, TimeForCause = TimeSpan.Zero }, cancellation);
+                row.Case.Borrow(same);
+                row.Plan = same.Objective <= cost + Ledger.Tolerance(cost) ? same.Plan : null;
             }
         }
     }

@@ -35,6 +35,17 @@ public sealed class StudyCommandTests : CommandTest
         Assert.Equal([true, false, true], Column<bool>(rows[1..], "depotsChanged"));
     }
 
+    [Theory]
+    [InlineData("market")]
+    [InlineData("station")]
+    public void ADepotStaysWhereAnotherIsNoCheaper(string first)
+    {
+        // Either can fetch the other's amount in one lap.
+        var rows = Rows(RingWith("'amount': 40", "'amount': 80"), "--core", first, "--order", "volume");
+
+        Assert.Equal((first, false), ($"{Assert.Single(rows[1]["depots"]!.AsArray())}", (bool)rows[1]["depotsChanged"]!));
+    }
+
     [Fact]
     public void AFixedDepotHasItsPrice()
     {
