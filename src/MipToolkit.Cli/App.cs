@@ -29,6 +29,11 @@ internal static class App
         {
             var (code, message) = Explain(exception);
             context.Error.WriteLine($"miptk: {Display.Text(message)}");
+            foreach (var further in (exception as InputException)?.Further ?? [])
+            {
+                context.Error.WriteLine($"miptk: {Display.Text(further.Message)}");
+            }
+
             return (int)code;
         }
     }

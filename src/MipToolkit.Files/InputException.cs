@@ -22,6 +22,9 @@ public sealed class InputException(string file, string cause, int? line = null, 
     /// <summary>What is wrong.</summary>
     public string Cause { get; } = cause;
 
+    /// <summary>The other errors of the same input. Those of a workbook or a folder are all found at once.</summary>
+    public IReadOnlyList<InputException> Further { get; internal init; } = [];
+
     private static string Describe(string file, string cause, int? line, string? place) =>
         (file.Length == 0 ? "\"\"" : file)
         + (line is null ? "" : Invariant($", line {line}"))

@@ -23,6 +23,14 @@ internal static class InputLimits
 
     /// <summary>Lines in an instance or a plan that is not JSON.</summary>
     public const int Lines = 5_000_000;
+    public const int WorkbookMegabytes = 50;
+    public const int WorkbookMegabytesUnpacked = 200;
+
+    /// <summary>In all sheets together: enough for a matrix of 1,400 sites.</summary>
+    public const int WorkbookCells = 2_000_000;
+
+    /// <summary>Rows that are not blank, in a sheet or a CSV file of an instance.</summary>
+    public const int SheetRows = 1_000_000;
 
     /// <summary>The cause for a count past its limit, or null for one within it.</summary>
     /// <param name="count">How many there are.</param>

@@ -2,16 +2,18 @@ using MipToolkit.Files.Benchmarks.Plans;
 using MipToolkit.Files.Csv;
 using MipToolkit.Files.Instances;
 using MipToolkit.Files.Json;
+using MipToolkit.Files.Sheets;
+using MipToolkit.Files.Tables;
 using MipToolkit.Files.Text;
 using MipToolkit.Problems;
 using MipToolkit.Routing;
 
 namespace MipToolkit.Files;
 
-/// <summary>Reads and writes plans as JSON, as CSV, as Cordeau's <c>.res</c> and as VRPLIB's <c>.sol</c>.</summary>
+/// <summary>Reads and writes plans as JSON, CSV or xlsx, as Cordeau's <c>.res</c> and as VRPLIB's <c>.sol</c>.</summary>
 public static class PlanFile
 {
-    private const string NotAPlan = "this is an instance, but a plan is needed here";
+    internal const string NotAPlan = "this is an instance, but a plan is needed here";
 
     internal static IReadOnlyList<string> Fields { get; } =
     [
@@ -29,6 +31,11 @@ public static class PlanFile
     /// <exception cref="InputException">The file cannot be read, or holds no plan.</exception>
     public static Plan Read(string path, Instance? instance = null)
     {
+        if (XlsxPackage.Holds(path))
+        {
+            return PlanWorkbook.Read(path, instance);
+        }
+
         var file = TextFile.Read(path);
         file.RequireWithinLimits();
         if (CsvTable.Find(file) is { } table)
@@ -51,7 +58,7 @@ public static class PlanFile
 
     /// <summary>Whether <see cref="Write(Plan, string, Instance)"/> writes JSON to a file of this name.</summary>
     public static bool IsJson(string path) =>
-        PlanFormat.OfName(path) is null && !PlanCsvWriter.IsFor(path) && !PlanGeoJson.IsFor(path);
+        PlanFormat.OfName(path) is null && !PlanCsvWriter.IsFor(path) && !PlanGeoJson.IsFor(path) && !XlsxPackage.IsFor(path);
 
     /// <summary>Tests that the path can be written, in a format that holds the instance's plans.</summary>
     /// <exception cref="InputException">It cannot.</exception>
@@ -60,22 +67,35 @@ public static class PlanFile
         PlanFormat.OfName(path)?.RequireFit(instance, path);
         PlanGeoJson.RequireFit(instance, path);
         AtomicFile.EnsureWritable(path);
+        if (XlsxPackage.IsFor(path))
+        {
+            PlanWorkbook.EnsureReplaceable(path);
+        }
     }
 
     /// <summary>Writes a plan through <see cref="AtomicFile"/>.</summary>
     /// <param name="plan">The plan.</param>
     /// <param name="path">
-    /// A <c>.res</c> or <c>.sol</c> gets the routes and their true cost; a <c>.csv</c>, a row a stop; a <c>.geojson</c>,
-    /// a map; any other, JSON.
+    /// A <c>.res</c> or <c>.sol</c> gets the routes and their true cost; a <c>.csv</c> or <c>.xlsx</c>, a row a stop;
+    /// a <c>.geojson</c>, a map; any other, JSON.
     /// </param>
     /// <param name="instance">The instance, which JSON and CSV do not need.</param>
     /// <exception cref="InputException">The path cannot be written, or its format cannot hold the plan.</exception>
-    public static void Write(Plan plan, string path, Instance? instance = null) => AtomicFile.WriteText(
-        path,
-        PlanFormat.OfName(path) is { } format
-            ? format.Write(plan, instance ?? throw NeedsInstance(path, format), path)
-            : PlanGeoJson.IsFor(path) ? PlanGeoJson.Write(plan, instance, path)
-            : PlanCsvWriter.IsFor(path) ? PlanCsvWriter.Write(plan, instance) : ToJson(plan));
+    public static void Write(Plan plan, string path, Instance? instance = null)
+    {
+        if (XlsxPackage.IsFor(path))
+        {
+            PlanWorkbook.Write(plan, path, instance);
+            return;
+        }
+
+        AtomicFile.WriteText(
+            path,
+            PlanFormat.OfName(path) is { } format
+                ? format.Write(plan, instance ?? throw NeedsInstance(path, format), path)
+                : PlanGeoJson.IsFor(path) ? PlanGeoJson.Write(plan, instance, path)
+                : PlanCsvWriter.IsFor(path) ? PlanCsvWriter.Write(plan, instance) : ToJson(plan));
+    }
 
     internal static JsonOutput Write(Plan plan) => new()
     {

@@ -2,6 +2,7 @@ using System.CommandLine;
 using MipToolkit.Cli.Parsing;
 using MipToolkit.Cli.Printing;
 using MipToolkit.Files;
+using MipToolkit.Files.Sheets;
 using MipToolkit.Problems;
 
 namespace MipToolkit.Cli.Commands;
@@ -10,10 +11,11 @@ internal sealed class ConvertCommand : ToolCommand
 {
     private readonly InstanceInput _instance;
     private readonly Argument<string> _plan = Inputs.File("PLAN", "A plan to rewrite in place of the instance.");
-    private readonly Option<string?> _output = Inputs.Path("--output", "FILE", "Where to write it. Default: print it.");
+    private readonly Option<string?> _output =
+        Inputs.Path("--output", "FILE", "Where to write it; FOLDER/ for an instance as CSV files. Default: print it.");
 
     public ConvertCommand(CommandContext context)
-        : base("convert", "Rewrite an instance as JSON, or a plan for it as JSON, .csv, .geojson, .res or .sol.", context)
+        : base("convert", "Rewrite an instance as JSON, .xlsx or CSV files, or a plan for it in another format.", context)
     {
         _instance = new(this);
         _plan.Arity = ArgumentArity.ZeroOrOne;
@@ -23,6 +25,14 @@ internal sealed class ConvertCommand : ToolCommand
 
     protected override ExitCode Run(ParseResult line)
     {
+        if (line.GetValue(_output) is { } book && BookFile.IsFor(book) && line.GetValue(_plan) is null
+            && _instance.ReadMap(line) is { } map)
+        {
+            BookFile.Write(BookWriter.StarterFor(map, warning => Remark(line, warning)), book);
+            PrintWritten(line, [book], $"Wrote {book}. Fill in the amounts, schedules, depots and vehicles.");
+            return ExitCode.Delivered;
+        }
+
         var instance = _instance.Read(line);
         var (output, conventions) = (line.GetValue(_output), Conventions.Of(instance));
         if (line.GetValue(_plan) is { } plan)

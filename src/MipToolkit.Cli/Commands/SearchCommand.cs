@@ -10,7 +10,7 @@ namespace MipToolkit.Cli.Commands;
 internal abstract class SearchCommand : ToolCommand
 {
     private readonly Option<string?> _output =
-        Inputs.Path("--output", "FILE", "Write the best plan: with its figures as JSON, or as .csv, .geojson, .res or .sol.");
+        Inputs.Path("--output", "FILE", "Write the best plan: with its figures as JSON, or .xlsx, .csv, .geojson, .res or .sol.");
 
     protected SearchCommand(
         string name, string description, bool proves, CommandContext context, bool takesModels = false)

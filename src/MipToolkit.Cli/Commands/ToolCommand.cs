@@ -4,6 +4,7 @@ using Microsoft.Extensions.Logging;
 using MipToolkit.Cli.Parsing;
 using MipToolkit.Cli.Printing;
 using MipToolkit.Files;
+using MipToolkit.Files.Sheets;
 using MipToolkit.Problems;
 
 namespace MipToolkit.Cli.Commands;
@@ -54,14 +55,11 @@ internal abstract class ToolCommand : Command
             return;
         }
 
-        if (path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase))
+        if (!BookFile.IsFor(path) && !PlanFile.IsJson(path))
         {
-            throw new UsageException($"{path}: instances are written as JSON, not as spreadsheets. Name a .json file.");
-        }
-
-        if (!PlanFile.IsJson(path))
-        {
-            throw new UsageException($"{path}: this extension is for plans, but an instance is written as JSON.");
+            throw new UsageException(
+                $"{path}: this extension is for plans, but an instance is written as JSON, as .xlsx, "
+                + "or as CSV files in a folder, whose name ends in a slash.");
         }
 
         InstanceFile.Write(instance, path);

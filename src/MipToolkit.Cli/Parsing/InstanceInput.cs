@@ -1,6 +1,8 @@
 using System.CommandLine;
 using System.CommandLine.Parsing;
+using MipToolkit.Cli.Printing;
 using MipToolkit.Files;
+using MipToolkit.Files.Tables;
 using MipToolkit.Files.Text;
 using MipToolkit.Problems;
 using MipToolkit.Routing;
@@ -36,7 +38,7 @@ internal sealed class InstanceInput
     {
         string[] formats = [.. InstanceFile.Formats, .. ModelSource.Formats.Keys.Where(_ => takesModels)];
         var alternative = takesModels ? ", or a model in LP or MPS" : "";
-        _file = Inputs.File("INSTANCE", $"An instance file in any supported format{alternative}.");
+        _file = Inputs.File("INSTANCE", $"An instance: a file in any supported format or a folder of CSV files{alternative}.");
         _format = Inputs.Choice("--format", formats, "The file's format. Default: told from its content.");
         command.Add(_file);
         command.AddAll(_format, _vehicles, _sameDepot, _rounding);
@@ -57,13 +59,23 @@ internal sealed class InstanceInput
 
     public string Path(ParseResult line) => line.GetRequiredValue(_file);
 
-    public Instance Read(ParseResult line) => InstanceFile.Read(Text(line), new()
+    public Instance Read(ParseResult line)
     {
-        Format = line.GetValue(_format),
-        Vehicles = line.GetValue(_vehicles),
-        SameDepot = line.GetValue(_sameDepot),
-        Rounding = line.GetValue(_rounding),
-    });
+        var options = new ReadOptions
+        {
+            Format = line.GetValue(_format),
+            Vehicles = line.GetValue(_vehicles),
+            SameDepot = line.GetValue(_sameDepot),
+            Rounding = line.GetValue(_rounding),
+
+            // Even --quiet does not hide that a limit may have been lost.
+            Warn = warning => line.InvocationConfiguration.Error.WriteLine($"miptk: warning: {Display.Text(warning)}"),
+        };
+        return IsInSheets(line) ? InstanceFile.Read(Path(line), options) : InstanceFile.Read(Text(line), options);
+    }
+
+    /// <summary>The file, if it holds sites in GeoJSON and no instance.</summary>
+    public TextFile? ReadMap(ParseResult line) => !IsInSheets(line) && GeoJsonSheet.Holds(Text(line)) ? Text(line) : null;
 
     /// <summary>The model, if the file holds one and no instance.</summary>
     /// <param name="line">The command line.</param>
@@ -71,7 +83,7 @@ internal sealed class InstanceInput
     public ModelSource? ReadModel(ParseResult line, params string[] applicable)
     {
         var format = line.GetValue(_format);
-        if (format is null ? !ModelSource.Holds(Text(line)) : !ModelSource.Formats.ContainsKey(format))
+        if (format is null ? IsInSheets(line) || !ModelSource.Holds(Text(line)) : !ModelSource.Formats.ContainsKey(format))
         {
             return null;
         }
@@ -84,6 +96,8 @@ internal sealed class InstanceInput
             ? throw new UsageException($"{option} is for instances, but {Path(line)} is a model file.")
             : ModelSource.Read(Text(line), format);
     }
+
+    private bool IsInSheets(ParseResult line) => InstanceFile.IsInSheets(Path(line), line.GetValue(_format));
 
     private TextFile Text(ParseResult line) => _text ??= TextFile.Read(Path(line));
 }

@@ -1,4 +1,5 @@
 using MipToolkit.Files;
+using MipToolkit.Files.Sheets;
 using MipToolkit.Problems;
 using MipToolkit.Problems.Planning;
 using MipToolkit.Routing;
@@ -15,7 +16,7 @@ internal sealed class ResultFile
     {
         (Path, _instance) = (path, instance);
         PlanFile.EnsureWritable(path, instance);
-        if (HaveSameContent(path, instancePath))
+        if (HaveSameContent(path, instancePath) || Book.WouldChange(instancePath, path))
         {
             throw new UsageException($"{path}: {option} would replace the instance with a plan. Name another file.");
         }

@@ -13,6 +13,17 @@ internal static partial class CellText
         : string.IsNullOrWhiteSpace(cell) ? null
         : cell.Trim();
 
+    /// <summary>A workbook keeps text as text, so only outer spaces and empty text need the apostrophe there.</summary>
+    public static string GuardInWorkbook(string text) => Padded().IsMatch(text) ? $"'{text}" : text;
+
+    public static string? ReadInWorkbook(string cell) =>
+        cell is ['\'', .. var guarded] && Padded().IsMatch(guarded) ? guarded
+        : string.IsNullOrWhiteSpace(cell) ? null
+        : cell.Trim();
+
+    [GeneratedRegex(@"\A'*(?:\s|\z)|\s\z")]
+    private static partial Regex Padded();
+
     // A formula's start, outer spaces, nothing at all, or figures other than a plain whole number.
     [GeneratedRegex(@"\A'*(?:[-=+@\s]|\z|(?!(?:0|[1-9][0-9]{0,10})\z)[0-9.][-+0-9.,:/%eE ]*\z)|\s\z")]
     private static partial Regex AtRisk();

@@ -3,10 +3,10 @@ using System.Text;
 using CsvHelper;
 using CsvHelper.Configuration;
 using MipToolkit.Files.Json;
+using MipToolkit.Files.Tables;
 using MipToolkit.Problems;
 using MipToolkit.Routing;
-using static System.FormattableString;
-using Row = System.Collections.Generic.Dictionary<MipToolkit.Files.Csv.Column, string?>;
+using Cells = System.Collections.Generic.Dictionary<MipToolkit.Files.Csv.Column, MipToolkit.Files.Tables.Cell?>;
 
 namespace MipToolkit.Files.Csv;
 
@@ -17,47 +17,49 @@ internal static class PlanCsvWriter
 
     public static bool IsFor(string path) => path.EndsWith(".csv", StringComparison.OrdinalIgnoreCase);
 
-    public static string Write(Plan plan, Instance? instance)
+    public static string Write(Plan plan, Instance? instance) => CsvSheet.Write(SheetOf(plan, instance));
+
+    public static Sheet SheetOf(Plan plan, Instance? instance)
     {
         var ends = new RouteEnds(instance);
         var depots = plan.Depots.Except(plan.Routes.Select(route => new OpenDepot(route.Depot))).Select(RowOf);
         var stops = plan.Routes.SelectMany((route, index) => RowsOf(route, index + 1, ends));
-        var treatments = plan.GlassSwaps.Select(day => new Row { [Column.GlassSwap] = day.ToString() })
-            .Concat(plan.PaperTrips.Select(day => new Row { [Column.PaperTrip] = day.ToString() }));
-        Row[] rows = [.. depots.Concat(stops).Concat(treatments).DefaultIfEmpty([])];
-        rows[0][Column.Objective] = plan.Claim is { } claim ? JsonOutput.Digits(claim) : null;
-        rows[0][Column.Instance] = CellText.Guard(plan.InstanceName);
+        var treatments = plan.GlassSwaps.Select(day => new Cells { [Column.GlassSwap] = Cell.Of(day.Number) })
+            .Concat(plan.PaperTrips.Select(day => new Cells { [Column.PaperTrip] = Cell.Of(day.Number) }));
+        Cells[] rows = [.. depots.Concat(stops).Concat(treatments).DefaultIfEmpty([])];
+        rows[0][Column.Objective] = plan.Claim is { } claim ? new(JsonOutput.Digits(claim), CellKind.Number) : null;
+        rows[0][Column.Instance] = Cell.Of(plan.InstanceName);
         Column[] columns =
         [
             .. Enum.GetValues<Column>()
                 .Where(column => Always.Contains(column) || rows.Any(row => row.GetValueOrDefault(column) is not null)),
         ];
         var records = rows.Select(row => columns.Select(row.GetValueOrDefault));
-        return Format(records.Prepend(columns.Select(CsvTable.Heading)));
+        return Sheet.Of("plan", records.Prepend(columns.Select(column => new Cell(CsvTable.Heading(column)))));
     }
 
-    private static Row RowOf(OpenDepot depot) => new()
+    private static Cells RowOf(OpenDepot depot) => new()
     {
-        [Column.Depot] = CellText.Guard(depot.Site),
-        [Column.Size] = CellText.Guard(depot.Size),
-        [Column.Vehicle] = CellText.Guard(depot.Vehicle),
+        [Column.Depot] = Cell.Of(depot.Site),
+        [Column.Size] = Cell.Of(depot.Size),
+        [Column.Vehicle] = Cell.Of(depot.Vehicle),
     };
 
-    private static IEnumerable<Row> RowsOf(Route route, int number, RouteEnds ends)
+    private static IEnumerable<Cells> RowsOf(Route route, int number, RouteEnds ends)
     {
         // Stops that would be read as the route's ends need real ends around them.
         string[] stops = [.. route.Stops];
         var needsEnds = ends.Trim(stops, route.Depot).Length < stops.Length;
         string[] sites = needsEnds ? [route.Depot, .. stops, route.Depot] : stops;
-        return sites.DefaultIfEmpty().Select((site, index) => new Row
+        return sites.DefaultIfEmpty().Select((site, index) => new Cells
         {
-            [Column.Route] = Invariant($"{number}"),
-            [Column.Day] = route.Day.ToString(),
-            [Column.Depot] = CellText.Guard(route.Depot),
-            [Column.Material] = CellText.Guard(route.Material),
-            [Column.Vehicle] = CellText.Guard(route.Vehicle),
-            [Column.Order] = Invariant($"{index + 1}"),
-            [Column.Site] = CellText.Guard(site),
+            [Column.Route] = Cell.Of(number),
+            [Column.Day] = Cell.Of(route.Day.Number),
+            [Column.Depot] = Cell.Of(route.Depot),
+            [Column.Material] = Cell.Of(route.Material),
+            [Column.Vehicle] = Cell.Of(route.Vehicle),
+            [Column.Order] = Cell.Of(index + 1),
+            [Column.Site] = Cell.Of(site),
         });
     }
 

@@ -20,6 +20,6 @@ public sealed class ConvertCommandTests : CommandTest
         Run("convert", Ring, "--format", "selective").AssertRefused(Ring, "line 1");
 
     [Fact]
-    public void JsonIsNotPassedOffAsASpreadsheet() =>
-        Run("convert", Ring, "--output", InFolder("out.xlsx")).AssertRefused("out.xlsx", "JSON");
+    public void AnInstanceDoesNotFitOneCsvFile() =>
+        Run("convert", Ring, "--output", InFolder("out.csv")).AssertRefused("out.csv", "folder");
 }

@@ -125,7 +125,7 @@ public sealed class BadInputTests : Scratch
     [Theory]
     [InlineData("", "the file is empty")]
     [InlineData("\uFEFF \r\n", "the file is empty")]
-    [InlineData("PK\u0003\u0004\0\0x", "not a text file")]
+    [InlineData("PK\u0003\u0004\0\0x", "not an xlsx workbook")]
     [InlineData("Dear reader", "any supported format")]
     [InlineData("[1, 2]", "must be an object")]
     [InlineData("{} {}", "not valid JSON")]
@@ -146,7 +146,7 @@ public sealed class BadInputTests : Scratch
     [Theory]
     [InlineData("absent", "cannot be read: there is no such file")]
     [InlineData("absent/file", "cannot be read: there is no such folder")]
-    [InlineData(".", "is a folder, not a file")]
+    [InlineData(".", "has no file settings.csv, so it is no instance; `miptk convert` makes a template of any example")]
     public void APathThatCannotBeReadIsNamed(string name, string cause)
     {
         var path = Path.Combine(Folder, name);

@@ -1,0 +1,77 @@
+using System.Globalization;
+using CsvHelper;
+using CsvHelper.Configuration;
+using MipToolkit.Files.Tables;
+using MipToolkit.Files.Text;
+
+namespace MipToolkit.Files.Csv;
+
+/// <summary>A sheet as a CSV file.</summary>
+internal static class CsvSheet
+{
+    /// <summary>Stands between the cells of a file that has one column.</summary>
+    private const string NoDelimiter = "\u001F";
+
+    private static readonly string[] Delimiters = ["\t", ";", ",", "|"];
+
+    /// <param name="file">The file.</param>
+    /// <param name="isHeading">Finds the header, which shows the delimiter better than rows with decimal commas do.</param>
+    /// <param name="faults">Receives what is malformed.</param>
+    public static Sheet Read(TextFile file, Func<string, bool> isHeading, Faults faults)
+    {
+        var delimiter = DelimiterOf(file, isHeading);
+        var rows = new List<Row>();
+        var sheet = new Sheet(file.Stem, rows) { Path = file.Path, Delimiter = delimiter };
+        rows.AddRange(Parse(file, delimiter, line => faults.Add(new(sheet, line), "a quoted cell is not closed where it ends")));
+        return sheet;
+    }
+
+    public static string Write(Sheet sheet) => PlanCsvWriter.Format(
+        sheet.Rows.Select(row => Enumerable.Range(0, row.Width ?? 0).Select(column => Field(row[column]))));
+
+    public static string? Field(Cell? cell) => cell is { Kind: CellKind.Text } ? CellText.Guard(cell.Text) : cell?.Text;
+
+    private static string DelimiterOf(TextFile file, Func<string, bool> isHeading)
+    {
+        var trials = Delimiters.ToDictionary(
+            delimiter => delimiter, delimiter => Parse(file, delimiter, _ => { }).Take(Sheet.MostTitleRows).ToArray());
+        var (headings, width, best) = trials
+            .SelectMany(trial => trial.Value.Select(row =>
+                (Headings: row.Cells.Values.Count(cell => isHeading(cell.Text)), row.Width, Delimiter: trial.Key)))
+            .DefaultIfEmpty((Headings: 0, Width: null, Delimiter: NoDelimiter))
+            .MaxBy(header => (header.Headings, header.Width));
+        return headings > 0
+            ? width > 1 ? best : NoDelimiter
+            : trials.MaxBy(trial => trial.Value.Where(row => row.Width > 1).CountBy(row => row.Width ?? 0)
+                .Select(alike => alike.Value).DefaultIfEmpty().Max()).Key;
+    }
+
+    private static IEnumerable<Row> Parse(TextFile file, string delimiter, Action<int> unclosed)
+    {
+        var line = 1;
+        using var parser = new CsvParser(new StringReader(file.Content), new CsvConfiguration(CultureInfo.InvariantCulture)
+        {
+            Delimiter = delimiter,
+            TrimOptions = TrimOptions.Trim,
+            IgnoreBlankLines = false,
+            BadDataFound = bad =>
+            {
+                // A quotation mark inside a bare cell is plain text.
+                if (bad.Field.TrimStart().StartsWith('"'))
+                {
+                    unclosed(line);
+                }
+            },
+        });
+        for (; parser.Read(); line = parser.RawRow + 1)
+        {
+            var row = Row.Of(line, [.. parser.Record!.Select(field => Cell.Of(CellText.Read(field)))]);
+
+            // A file of one column may have empty rows that were once wider.
+            if (row.Cells.Count > 0 && !(delimiter == NoDelimiter && parser.RawRecord.AsSpan().Trim(",; \t\n").IsEmpty))
+            {
+                yield return row;
+            }
+        }
+    }
+}

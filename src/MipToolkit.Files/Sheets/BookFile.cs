@@ -1,0 +1,66 @@
+using MipToolkit.Files.Csv;
+using MipToolkit.Files.Tables;
+
+namespace MipToolkit.Files.Sheets;
+
+/// <summary>Saves an instance's sheets. People edit these files by hand, so none with other content is ever replaced.</summary>
+internal static class BookFile
+{
+    public static bool IsFor(string path) => XlsxPackage.IsFor(path) || IsFolder(path);
+
+    public static void Write(List<Sheet> sheets, string path)
+    {
+        if (IsFolder(path))
+        {
+            WriteFolder(sheets, path);
+            return;
+        }
+
+        AtomicFile.EnsureWritable(path);
+        if (!HasContent(path))
+        {
+            XlsxWriter.Write(sheets, path, Layout.IsTextHeading);
+        }
+        else if (!XlsxPackage.Holds(path) || XlsxReader.Read(path) is var old && old.Count != sheets.Count
+            || !old.Zip(sheets).All(pair => pair.First.Matches(pair.Second)))
+        {
+            throw Occupied(path);
+        }
+    }
+
+    public static bool HasContent(string path) =>
+        File.Exists(path) && (File.ResolveLinkTarget(path, true) ?? new FileInfo(path)) is FileInfo { Exists: true, Length: > 0 };
+
+    public static InputException Occupied(string path) =>
+        new(path, "exists and holds other data, so it is left as it is; delete it, or choose another name");
+
+    private static bool IsFolder(string path) => Path.EndsInDirectorySeparator(path) || Directory.Exists(path);
+
+    private static void WriteFolder(List<Sheet> sheets, string folder)
+    {
+        var texts = sheets.ToDictionary(sheet => Path.Combine(folder, $"{sheet.Name}.csv"), CsvSheet.Write);
+        try
+        {
+            Directory.CreateDirectory(folder);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException(folder, $"the folder cannot be made: {error.Message}");
+        }
+
+        // A table left over from another instance would be read as part of this one.
+        foreach (var file in Directory.EnumerateFiles(folder).Where(Book.IsPart).Concat(Book.MapsIn(folder)).Where(HasContent))
+        {
+            if (texts.GetValueOrDefault(file)?.TrimStart('\uFEFF') != File.ReadAllText(file))
+            {
+                throw Occupied(file);
+            }
+        }
+
+        texts.Keys.ToList().ForEach(AtomicFile.EnsureWritable);
+        foreach (var (file, text) in texts)
+        {
+            AtomicFile.WriteText(file, text);
+        }
+    }
+}

@@ -1,0 +1,77 @@
+using MipToolkit.Files.Tables;
+using MipToolkit.Files.Text;
+
+namespace MipToolkit.Files.Sheets;
+
+/// <summary>The tables that hold each list of a problem. Sites may come from GeoJSON, and may carry their demands.</summary>
+internal sealed class BookTables
+{
+    private readonly Dictionary<string, List<Table>> _tables = [];
+    private readonly Faults _faults;
+
+    public BookTables(Book book, Layout layout, SettingsTable settings, Faults faults)
+    {
+        _faults = faults;
+        var demands = layout.Sheets.FirstOrDefault(sheet => sheet.Name == "demands");
+        Field[] siteFields = [.. Layout.Sites.Fields, .. demands?.Fields.Skip(1) ?? []];
+        foreach (var sheet in layout.Sheets)
+        {
+            _tables[sheet.Name] = [];
+            if (book[sheet.Name] is { } found && !sheet.HasCapacityByMaterial)
+            {
+                _tables[sheet.Name].Add(new(found, sheet == Layout.Sites ? siteFields : sheet.Fields, faults));
+            }
+        }
+
+        AddMaps(book, layout, settings, siteFields);
+        if (demands is not null)
+        {
+            _tables["demands"].AddRange(
+                this["sites"].Where(table => demands.Fields.Any(field => field.IsRequired && table.Has(field))));
+            Materials = !_tables.ContainsKey("materials") ? []
+                : this["materials"].Count > 0 ? [.. Texts(layout.Sheets.First(sheet => sheet.Name == "materials"), 0).Distinct()]
+                : [.. Texts(demands, 1).Distinct(StringComparer.OrdinalIgnoreCase)];
+        }
+
+        if (layout.Sheets.FirstOrDefault(sheet => sheet.HasCapacityByMaterial) is { } fleet && book[fleet.Name] is { } vehicles)
+        {
+            _tables[fleet.Name].Add(new(vehicles, Layout.Columns(fleet, Materials), faults));
+        }
+
+        foreach (var part in book.Parts.Except([.. _tables.Keys, "settings", "distances"]).Where(part => book[part] is not null))
+        {
+            faults.Warn(new(book[part]!), $"is ignored, since this problem has no {part}");
+        }
+    }
+
+    /// <summary>Those of the sheet <c>materials</c>, or else those that the demands name.</summary>
+    public IReadOnlyList<string> Materials { get; } = [];
+
+    public IEnumerable<Table> All => _tables.Values.SelectMany(tables => tables).Distinct();
+
+    public IReadOnlyList<Table> this[string name] => _tables[name];
+
+    /// <summary>The texts under one of a sheet's fields.</summary>
+    public IEnumerable<string> Texts(SheetLayout sheet, int field) => this[sheet.Name]
+        .SelectMany(table => table.Rows.Select(row => table.CellOf(row, sheet.Fields[field])?.Text))
+        .OfType<string>();
+
+    private void AddMaps(Book book, Layout layout, SettingsTable settings, Field[] siteFields)
+    {
+        var folder = book.IsFolder ? book.Source : Path.GetDirectoryName(book.Source) ?? "";
+        var files = settings[Layout.SitesFile].Cell is { } named ? [Path.Combine(folder, named.Text)]
+            : book.IsFolder ? Book.MapsIn(folder)
+            : [];
+        var used = layout.Sheets
+            .SelectMany(sheet => sheet.Fields.Index()
+                .Where(field => field.Item.Refers == "sites")
+                .SelectMany(field => Texts(sheet, field.Index)))
+            .Except(Texts(Layout.Sites, 0));
+        foreach (var file in files)
+        {
+            var features = GeoJsonSheet.Read(TextFile.Read(file), _faults);
+            _tables["sites"].Add(
+                new(MapSites.WithIds(features, settings[Layout.SiteId].Cell?.Text, [.. used]), siteFields, _faults));
+        }
+    }
+}

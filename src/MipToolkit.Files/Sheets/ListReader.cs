@@ -1,0 +1,163 @@
+using System.Text.Json.Nodes;
+using MipToolkit.Files.Tables;
+
+namespace MipToolkit.Files.Sheets;
+
+/// <summary>Turns the rows of each table into the entries of a list in the JSON form.</summary>
+internal sealed class ListReader(Book book, BookTables tables, Draft draft, CellReader cells, Faults faults)
+{
+    private static readonly string[][] Pairs = [["x", "y"], ["y", "x"], ["lat", "lon"], ["lon", "lat"]];
+
+    private ScheduleReader? _schedules;
+
+    public void Read(Layout layout)
+    {
+        foreach (var sheet in layout.Sheets)
+        {
+            var own = tables[sheet.Name];
+            if (sheet == Layout.ScheduleLists)
+            {
+                _schedules = new(draft, faults, (int)(double)draft.Root["days"]!);
+                own.ToList().ForEach(_schedules.Read);
+            }
+            else if (sheet.Name == "materials" && own.Count == 0)
+            {
+                draft.Root[sheet.Json] = new JsonArray([.. tables.Materials.Select(id => new JsonObject { ["id"] = id })]);
+                cells.Known[sheet.Name] = new(tables.Materials);
+            }
+            else
+            {
+                ReadSheet(sheet, own);
+            }
+        }
+    }
+
+    private void ReadSheet(SheetLayout sheet, IReadOnlyList<Table> own)
+    {
+        var faultsBefore = faults.Count;
+        if (own.Count == 0 && sheet.Name != "levels")
+        {
+            var absence = $"has no {book.Describe(sheet.Name)}";
+            if (sheet.IsOneRow)
+            {
+                faults.Warn($"{absence}, so vehicles have no limits");
+                return;
+            }
+
+            faults.Add(null, absence);
+        }
+
+        List<JsonObject> entries = [.. own.SelectMany(table => ReadTable(sheet, table))];
+        if (sheet.Name == "levels")
+        {
+            entries.ForEach(AddLevel);
+        }
+        else if (sheet.IsOneRow)
+        {
+            draft.Root[sheet.Json] = entries.FirstOrDefault() ?? [];
+            foreach (var entry in entries.Skip(1))
+            {
+                faults.Add(draft.SpotOf(entry), "this problem has one kind of vehicle; keep one row");
+            }
+        }
+        else
+        {
+            var list = new JsonArray([.. sheet == Layout.Sites ? WithoutRepeats(entries) : entries]);
+            draft.Root[sheet.Json] = own.Count == 0 ? list : draft.From(new(own[0].Sheet), list);
+            if (own.Count > 0 && own.All(table => table.Has(sheet.Fields[0])))
+            {
+                var named = cells.Known.GetValueOrDefault(sheet.Fields[0].Refers ?? "");
+                cells.Known[sheet.Name] = new(tables.Texts(sheet, 0).Select(id => named?.Find(id) ?? id));
+            }
+
+            if (entries.Count == 0 && faults.Count == faultsBefore && sheet.Name is not ("demands" or "cubes"))
+            {
+                faults.Add(draft.SpotOf(list), "needs at least one row under its header");
+            }
+        }
+    }
+
+    private IEnumerable<JsonObject> ReadTable(SheetLayout sheet, Table table)
+    {
+        var (fields, rows) = (Layout.Columns(sheet, tables.Materials), table.Rows);
+        var isBesideSites = sheet != Layout.Sites && tables["sites"].Contains(table);
+        if (isBesideSites)
+        {
+            // A site without a demand leaves these cells empty.
+            rows = [.. rows.Where(row => fields.Skip(1).Any(field => table.CellOf(row, field) is not null))];
+            fields[0] = Layout.Sites.Fields[0];
+        }
+
+        foreach (var field in fields.Where(field => field.IsRequired && !table.Has(field) && (rows.Count > 0 || !isBesideSites)))
+        {
+            faults.Add(new(table.Sheet), $"has no column \"{field.Name}\"");
+        }
+
+        if (sheet.IsOneRow && !fields.Any(table.Has))
+        {
+            faults.Add(new(table.Sheet), $"has none of the columns {string.Join(", ", fields.Select(field => field.Name))}");
+        }
+
+        return rows.Select(row => ReadRow(sheet, table, row, fields)).OfType<JsonObject>();
+    }
+
+    /// <summary>Null for a row that lacks a required value.</summary>
+    private JsonObject? ReadRow(SheetLayout sheet, Table table, Row row, Field[] fields)
+    {
+        var entry = draft.From(new(table.Sheet, row.Number), new JsonObject());
+        var isWhole = true;
+        foreach (var field in fields)
+        {
+            var (cell, spot) = (table.CellOf(row, field), table.SpotOf(row, field));
+            if (sheet.HasCapacityByMaterial && field.Json.StartsWith("capacity", StringComparison.Ordinal))
+            {
+                // The plain column holds for each material that has no figure of its own.
+                var source = cell is null ? Layout.Capacity : field;
+                (cell, spot) = (field == Layout.Capacity ? null : table.CellOf(row, source), table.SpotOf(row, source));
+            }
+
+            var value = cell is null ? null : cells.Read(cell, field, spot);
+            if (field == Layout.Schedules && value is not null)
+            {
+                value = _schedules!.Resolve((string)value!, spot, table.Heading(field)!);
+            }
+
+            var isPaired = Pairs.Any(pair =>
+                pair[0] == field.Name && table.CellOf(row, fields.First(f => f.Name == pair[1])) is not null);
+            if (cell is null && (isPaired || (field.IsRequired && table.Has(field))))
+            {
+                faults.Add(spot, "is empty");
+            }
+
+            // A stand-in for a faulty number keeps the row, whose other faults are still to be found.
+            value ??= field.IsNumeric && (isPaired || field.IsRequired) && field.Name != "from" ? 0.0 : null;
+            isWhole &= value is not null || !field.IsRequired;
+            if (value is not null)
+            {
+                Draft.Set(entry, sheet.Name == "demands" && field == fields[0] ? "site" : field.Json, draft.From(spot, value));
+            }
+        }
+
+        return isWhole ? entry : null;
+    }
+
+    /// <summary>A sheet of sites and demands repeats a site for each material, with or without its coordinates.</summary>
+    private IEnumerable<JsonObject> WithoutRepeats(List<JsonObject> sites)
+    {
+        var seen = new Dictionary<string, JsonObject>();
+        return tables.Materials.Count == 0 ? sites : sites.Where(site => seen.TryAdd((string)site["id"]!, site)
+            || !(site.Count == 1 || JsonNode.DeepEquals(site, seen[(string)site["id"]!])));
+    }
+
+    /// <summary>A level that names a size belongs to that size alone.</summary>
+    private void AddLevel(JsonObject level)
+    {
+        var owner = level["size"] is { } size && level.Remove("size")
+            ? draft.Root["depotSizes"]!.AsArray().FirstOrDefault(entry => JsonNode.DeepEquals(entry!["id"], size))
+            : draft.Root;
+        if (owner is not null)
+        {
+            (owner["levels"] ??= new JsonArray()).AsArray().Add(level);
+        }
+    }
+}

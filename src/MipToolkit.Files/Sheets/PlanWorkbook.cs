@@ -1,0 +1,66 @@
+using MipToolkit.Files.Csv;
+using MipToolkit.Files.Tables;
+using MipToolkit.Problems;
+using MipToolkit.Routing;
+
+namespace MipToolkit.Files.Sheets;
+
+/// <summary>A plan as a workbook, whose one sheet is the table of a plan's CSV file.</summary>
+internal static class PlanWorkbook
+{
+    public static Plan Read(string path, Instance? instance)
+    {
+        var sheets = XlsxReader.Read(path);
+        var named = sheets.Find(sheet => Names.Key(sheet.Name) == "plan");
+        if (named is null && sheets.Exists(sheet => Names.Key(sheet.Name) == "settings"))
+        {
+            throw new InputException(path, PlanFile.NotAPlan);
+        }
+
+        foreach (var sheet in named is null ? sheets : [named])
+        {
+            if (CsvTable.Find(new(path, AsCsv(sheet))) is { } table)
+            {
+                try
+                {
+                    return new PlanCsvReader(instance).Read(table);
+                }
+                catch (InputException error)
+                {
+                    throw new Spot(sheet, error.Line, Field: error.Place).Error(error.Cause);
+                }
+            }
+        }
+
+        throw new InputException(path, "no sheet has the header of a plan, such as route, day, depot, site");
+    }
+
+    /// <summary>An earlier plan may be replaced, but no workbook with sheets or columns of the user's own.</summary>
+    public static void EnsureReplaceable(string path)
+    {
+        var headings = Enum.GetValues<Column>().Select(CsvTable.Heading).ToHashSet();
+        if (BookFile.HasContent(path)
+            && !(XlsxPackage.Holds(path) && XlsxReader.Read(path) is [{ Name: "plan", Rows: [var header, ..] rows }]
+                && header.Cells.Values.All(cell => headings.Contains(cell.Text))
+                && rows.All(row => row.Cells.Keys.All(header.Cells.ContainsKey))))
+        {
+            throw BookFile.Occupied(path);
+        }
+    }
+
+    public static void Write(Plan plan, string path, Instance? instance)
+    {
+        EnsureReplaceable(path);
+        XlsxWriter.Write([PlanCsvWriter.SheetOf(plan, instance)], path, _ => true);
+    }
+
+    /// <summary>Empty lines stand for empty rows, so that a line's number is its row's.</summary>
+    private static string AsCsv(Sheet sheet)
+    {
+        int[] columns = [.. sheet.Rows.Take(Sheet.MostTitleRows).SelectMany(row => row.Cells.Keys).Distinct().Order()];
+        var rows = sheet.Rows.ToDictionary(row => row.Number);
+        var records = Enumerable.Range(1, rows.Keys.DefaultIfEmpty().Max()).Select(number =>
+            rows.TryGetValue(number, out var row) ? columns.Select(column => CsvSheet.Field(row[column])) : []);
+        return PlanCsvWriter.Format(records).TrimStart('\uFEFF');
+    }
+}

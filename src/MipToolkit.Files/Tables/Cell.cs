@@ -1,0 +1,23 @@
+using System.Globalization;
+
+namespace MipToolkit.Files.Tables;
+
+/// <summary>The content of a cell that is not blank.</summary>
+internal sealed record Cell(string Text, CellKind Kind = CellKind.Text)
+{
+    /// <summary>Why no field can take this cell, if none can.</summary>
+    public string? Fault => Kind switch
+    {
+        CellKind.Date => DateFault(Text),
+        CellKind.Error => $"the formula gives {Text} and no value",
+        _ => null,
+    };
+
+    public static Cell? Of(string? text) => text is null ? null : new(text);
+
+    public static Cell Of(double number) => new(number.ToString(CultureInfo.InvariantCulture), CellKind.Number);
+
+    public static string DateFault(string date) =>
+        $"holds the date or time {date}, as spreadsheets make of entries like 1,3 or 1-3; "
+        + "format the cell as text and type it again";
+}

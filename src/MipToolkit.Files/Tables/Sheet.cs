@@ -1,0 +1,29 @@
+namespace MipToolkit.Files.Tables;
+
+/// <summary>A grid of cells, from a workbook, a CSV file or the features of a GeoJSON file.</summary>
+/// <param name="Name">The name of the sheet, or of the file without its extension.</param>
+/// <param name="Rows">The rows that are not blank, in their order.</param>
+internal sealed record Sheet(string Name, IReadOnlyList<Row> Rows)
+{
+    /// <summary>A header is looked for in so many rows that are not blank.</summary>
+    public const int MostTitleRows = 30;
+
+    /// <summary>The file that it was read from.</summary>
+    public string Path { get; init; } = "";
+
+    /// <summary>In CSV, what stands between the cells.</summary>
+    public string? Delimiter { get; init; }
+
+    /// <summary>Whether the rows are GeoJSON features, numbered from 1 under a header of their properties.</summary>
+    public bool IsFeatures { get; init; }
+
+    /// <summary>A sheet to be written, whose first row is its header.</summary>
+    public static Sheet Of(string name, IEnumerable<IEnumerable<Cell?>> rows) =>
+        new(name, [.. rows.Select((cells, index) => Row.Of(index + 1, [.. cells]))]);
+
+    /// <summary>Whether both have the same text in the same cells.</summary>
+    public bool Matches(Sheet other) => Name == other.Name && Texts().ToHashSet().SetEquals(other.Texts());
+
+    private IEnumerable<(int, int, string)> Texts() =>
+        Rows.SelectMany(row => row.Cells.Select(cell => (row.Number, cell.Key, cell.Value.Text)));
+}

@@ -1,0 +1,95 @@
+using System.IO.Compression;
+using System.Xml;
+using static System.FormattableString;
+
+namespace MipToolkit.Files.Tables;
+
+/// <summary>Recognises a workbook and tests its size, before the library that would unpack all of it is loaded.</summary>
+internal static class XlsxPackage
+{
+    public static bool IsFor(string path) => path.EndsWith(".xlsx", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Whether a file begins as workbooks do. A pipe has no length, and is left unread.</summary>
+    public static bool Holds(string path)
+    {
+        try
+        {
+            if (!File.Exists(path) || (File.ResolveLinkTarget(path, true) ?? new FileInfo(path)) is not FileInfo { Length: > 0 })
+            {
+                return false;
+            }
+
+            using var stream = Open(path);
+            var start = new byte[4];
+            return stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false) > 0
+                && start is [(byte)'P', (byte)'K', 3, 4] or [0xD0, 0xCF, 0x11, 0xE0];
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // The reader of text meets the same refusal, and words it.
+            return false;
+        }
+    }
+
+    /// <summary>The bytes of a workbook that is within the limits.</summary>
+    public static MemoryStream Load(string path)
+    {
+        var bytes = new MemoryStream();
+        FileSystem.Access(path, "read", () =>
+        {
+            using var file = Open(path);
+            Require(file.Length <= InputLimits.WorkbookMegabytes << 20, path,
+                $"is larger than the limit of {InputLimits.WorkbookMegabytes} MB for a workbook");
+            file.CopyTo(bytes);
+        });
+        Require(bytes.GetBuffer() is not [0xD0, 0xCF, ..], path,
+            $"is an old .xls workbook, or has a password; save it as .xlsx without one");
+        try
+        {
+            using var archive = new ZipArchive(bytes, ZipArchiveMode.Read, leaveOpen: true);
+            Inspect(archive, path);
+        }
+        catch (Exception error) when (error is InvalidDataException or XmlException)
+        {
+            throw new InputException(path, "is not an xlsx workbook, or is damaged or cut off");
+        }
+
+        bytes.Position = 0;
+        return bytes;
+    }
+
+    private static FileStream Open(string path) =>
+        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+
+    /// <summary>An entry is never unpacked beyond the length that it declares, so the declared lengths can be trusted.</summary>
+    private static void Inspect(ZipArchive archive, string path)
+    {
+        Require(archive.Entries.Sum(entry => (double)entry.Length) <= InputLimits.WorkbookMegabytesUnpacked << 20, path,
+            $"unpacks to more than the limit of {InputLimits.WorkbookMegabytesUnpacked} MB for a workbook");
+        Require(archive.Entries.Any(entry => entry.Name.Equals("workbook.xml", StringComparison.OrdinalIgnoreCase)), path,
+            $"is a zip archive, but no xlsx workbook; save it as .xlsx, or unpack it if it holds CSV files");
+        var cells = 0;
+        foreach (var entry in archive.Entries.Where(entry => entry.Name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)))
+        {
+            using var reader = XmlReader.Create(entry.Open(), new() { CloseInput = true, CheckCharacters = false });
+            while (reader.Read())
+            {
+                cells += reader is { NodeType: XmlNodeType.Element, LocalName: "c" } ? 1 : 0;
+                if (cells > InputLimits.WorkbookCells || reader.Depth > InputLimits.Nesting)
+                {
+                    throw new InputException(path, cells > InputLimits.WorkbookCells
+                        ? Invariant($"has more than the limit of {InputLimits.WorkbookCells:N0} cells; use CSV files")
+                        : Invariant($"is nested deeper than the limit of {InputLimits.Nesting} levels"));
+                }
+            }
+        }
+    }
+
+    private static void Require(bool condition, string path, FormattableString cause)
+    {
+        if (!condition)
+        {
+            throw new InputException(path, Invariant(cause));
+        }
+    }
+}
