@@ -1,4 +1,5 @@
 using System.CommandLine;
+using MipToolkit.Cli.Pages;
 using MipToolkit.Cli.Parsing;
 using MipToolkit.Cli.Printing;
 using MipToolkit.Files;
@@ -20,8 +21,8 @@ internal sealed class BoundCommand : SearchCommand
     protected override ExitCode Run(ParseResult line)
     {
         var instance = Source.Read(line);
-        var (file, solver) = (Output(line, instance), Search.Solver(line));
-        var result = Watch(line, instance, options => line.GetValue(_claim) is { } claim
+        var (file, page, solver) = (Output(line, instance), Page(line), Search.Solver(line));
+        var result = Watch(line, instance, page, options => line.GetValue(_claim) is { } claim
             ? CrossCheck.Claim(instance, claim, solver, options, Context.Interrupt)
             : new([], Planner.Solve(instance, solver, options, Context.Interrupt)));
         var (verdict, best) = (result.Verdicts.SingleOrDefault(), result.Best with { Elapsed = Context.Elapsed });
@@ -31,6 +32,9 @@ internal sealed class BoundCommand : SearchCommand
             best,
             () => verdict is null ? ResultJson.Of(best, instance) : VerdictJson.OfClaim(verdict, best, instance),
             report => VerdictReport.Write(report, verdict, best, instance));
+        page?.Write(verdict is null
+            ? PlanningPage.Of(instance, best, page.History)
+            : VerdictPage.OfClaim(instance, verdict, best, page.History));
         return verdict is { IsRefuted: true } || best.Status == PlanStatus.Infeasible ? ExitCode.ProvedNo
             : best.Bound is not null || verdict is { Kind: VerdictKind.Beaten } ? ExitCode.Delivered
             : ExitCode.Stopped;

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using MipToolkit.Cli.Pages;
 using MipToolkit.Cli.Parsing;
 using MipToolkit.Cli.Printing;
 using MipToolkit.Files;
@@ -59,20 +60,23 @@ internal sealed class CheckCommand : SearchCommand
 
     private ExitCode CheckOne(ParseResult line, Instance instance, string path, ResultFile? output)
     {
-        var (verdicts, best) = Judge(line, instance, [PlanInput.Read(path, instance)]);
+        var (page, plan) = (Page(line), PlanInput.Read(path, instance));
+        var (verdicts, best) = Judge(line, instance, [plan], page);
         WriteAndPrint(
             line,
             output,
             best,
             () => VerdictJson.OfPlan(verdicts[0], best, instance),
             report => VerdictReport.Write(report, verdicts[0], best, instance));
+        page?.Write(VerdictPage.OfPlan(instance, plan, verdicts[0], best, page.History));
         return verdicts[0].IsRefuted ? ExitCode.ProvedNo : ExitCode.Delivered;
     }
 
     private ExitCode CheckMany(ParseResult line, Instance instance, string[] paths, ResultFile? output)
     {
+        var page = Page(line);
         var read = Array.ConvertAll(paths, path => TryRead(path, instance));
-        var (verdicts, best) = Judge(line, instance, [.. read.Select(entry => entry.Plan).OfType<Plan>()]);
+        var (verdicts, best) = Judge(line, instance, [.. read.Select(entry => entry.Plan).OfType<Plan>()], page);
         var waiting = new Queue<Verdict>(verdicts);
         var files = paths
             .Zip(read, (path, own) => new CheckedFile(path, own.Plan is null ? null : waiting.Dequeue(), own.Error))
@@ -83,6 +87,7 @@ internal sealed class CheckCommand : SearchCommand
             best,
             () => VerdictJson.OfFiles(files, best, instance),
             report => VerdictReport.Write(report, files, best, instance));
+        page?.Write(VerdictPage.OfFiles(instance, files, read.Select(entry => entry.Plan), best, page.History));
         if (Array.Find(files, file => file.Error is not null) is { } unread)
         {
             Context.Error.WriteLine($"miptk: Not every file could be judged. {Display.Text(unread.Error!)}");
@@ -93,7 +98,7 @@ internal sealed class CheckCommand : SearchCommand
     }
 
     private (IReadOnlyList<Verdict> Verdicts, PlanningResult? Best) Judge(
-        ParseResult line, Instance instance, Plan[] plans)
+        ParseResult line, Instance instance, Plan[] plans, ReportFile? page)
     {
         if (!line.GetValue(_bound) || plans.Length == 0)
         {
@@ -102,7 +107,7 @@ internal sealed class CheckCommand : SearchCommand
 
         var solver = Search.Solver(line);
         var result = Watch(
-            line, instance, options => CrossCheck.Plans(instance, plans, solver, options, Context.Interrupt));
+            line, instance, page, options => CrossCheck.Plans(instance, plans, solver, options, Context.Interrupt));
         return (result.Verdicts, result.Best with { Elapsed = Context.Elapsed });
     }
 }

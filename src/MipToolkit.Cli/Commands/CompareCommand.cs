@@ -1,7 +1,9 @@
 using System.CommandLine;
+using MipToolkit.Cli.Pages;
 using MipToolkit.Cli.Parsing;
 using MipToolkit.Cli.Printing;
 using MipToolkit.Files;
+using MipToolkit.Files.Reports;
 using MipToolkit.Modeling.Solving;
 using MipToolkit.Problems;
 using MipToolkit.Problems.Comparing;
@@ -15,6 +17,7 @@ internal sealed class CompareCommand : ToolCommand
 {
     private readonly InstanceInput _instance;
     private readonly LimitInput _limits;
+    private readonly ReportInput _report;
 
     private readonly Option<Formulation[]?> _formulations =
         Inputs.Choices<Formulation>("--formulation", "The models, with commas between. Default: all.");
@@ -31,17 +34,23 @@ internal sealed class CompareCommand : ToolCommand
         _instance = new(this);
         this.AddAll(_formulations, _subtours, _solvers);
         _limits = new(this, proves: true);
+        _report = new(this);
     }
 
     protected override ExitCode Run(ParseResult line)
     {
         var instance = _instance.Read(line);
-        var contenders = Contenders(line, instance);
+        var (page, contenders) = (_report.Read(line), Contenders(line, instance));
         using var log = new ProgressLog(Context, Verbosity(line), TimeProvider.System);
-        var options = _limits.Read(line, Context) with { Logger = log };
-        var trials = new List<Trial>();
+        var (trials, histories) = (new List<Trial>(), contenders.ConvertAll(_ => new History()));
+        var options = _limits.Read(line, Context) with
+        {
+            Logger = log,
+            Progress = page is null ? null : state => histories[trials.Count].Add(state),
+        };
         foreach (var trial in Comparison.Run(instance, contenders, options, Context.Interrupt))
         {
+            histories[trials.Count].Add(new(trial.Cost, trial.Bound, trial.Elapsed));
             trials.Add(trial);
             log.Say($"{trials.Count} of {contenders.Count}: {trial.Contender}, {ComparisonReport.Result(trial)}");
         }
@@ -53,7 +62,9 @@ internal sealed class CompareCommand : ToolCommand
             () => ComparisonJson.Of(instance, trials, contradiction),
             report => ComparisonReport.Write(report, trials));
         var failed = trials.Find(trial => trial.Failure is not null);
-        if ((contradiction ?? (failed is null ? null : $"{failed.Contender}: {failed.Failure}")) is { } fault)
+        var fault = contradiction ?? (failed is null ? null : $"{failed.Contender}: {failed.Failure}");
+        page?.Write(ComparisonPage.Of(instance, trials, histories, fault));
+        if (fault is not null)
         {
             throw new SolverException(fault);
         }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using MipToolkit.Cli.Pages;
 using MipToolkit.Cli.Printing;
 using MipToolkit.Files;
 using MipToolkit.Problems;
@@ -16,14 +17,16 @@ internal abstract class PlanCommand(
     protected override ExitCode Run(ParseResult line)
     {
         var instance = Source.Read(line);
-        var file = Output(line, instance);
-        var result = Watch(line, instance, options => Plan(line, instance, options)) with { Elapsed = Context.Elapsed };
+        var (file, page) = (Output(line, instance), Page(line));
+        var found = Watch(line, instance, page, options => Plan(line, instance, options));
+        var result = found with { Elapsed = Context.Elapsed };
         WriteAndPrint(
             line,
             file,
             result,
             () => ResultJson.Of(result, instance),
             report => PlanningReport.Write(report, result, instance));
+        page?.Write(PlanningPage.Of(instance, result, page.History));
         return result.Status switch
         {
             PlanStatus.Optimal or PlanStatus.Feasible => ExitCode.Delivered,

@@ -12,6 +12,8 @@ internal abstract class SearchCommand : ToolCommand
     private readonly Option<string?> _output =
         Inputs.Path("--output", "FILE", "Write the best plan: with its figures as JSON, or .xlsx, .csv, .geojson, .res or .sol.");
 
+    private readonly ReportInput _report;
+
     protected SearchCommand(
         string name, string description, bool proves, CommandContext context, bool takesModels = false)
         : base(name, description, context)
@@ -19,6 +21,7 @@ internal abstract class SearchCommand : ToolCommand
         Source = new(this, takesModels);
         Search = new(this, proves);
         Add(_output);
+        _report = new(this);
     }
 
     protected InstanceInput Source { get; }
@@ -30,11 +33,14 @@ internal abstract class SearchCommand : ToolCommand
     protected ResultFile? Output(ParseResult line, Instance instance) =>
         OutputPath(line) is { } path ? new(path, instance, Source.Path(line)) : null;
 
-    /// <summary>Runs a search with the options of the command line, and shows its progress.</summary>
-    protected T Watch<T>(ParseResult line, Instance instance, Func<PlanningOptions, T> search)
+    protected ReportFile? Page(ParseResult line) => _report.Read(line);
+
+    /// <summary>Runs a search with the options of the command line, shows its progress and keeps it for the page.</summary>
+    protected T Watch<T>(ParseResult line, Instance instance, ReportFile? page, Func<PlanningOptions, T> search)
     {
         using var progress = new ProgressLog(Context, Verbosity(line), TimeProvider.System);
-        return search(Search.Read(line, instance, Context) with { Progress = progress.Report, Logger = progress });
+        var tell = progress.Report + page?.Recorder(Context);
+        return search(Search.Read(line, instance, Context) with { Progress = tell, Logger = progress });
     }
 
     protected void WriteAndPrint(

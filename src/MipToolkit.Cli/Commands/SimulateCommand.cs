@@ -1,4 +1,5 @@
 using System.CommandLine;
+using MipToolkit.Cli.Pages;
 using MipToolkit.Cli.Parsing;
 using MipToolkit.Cli.Printing;
 using MipToolkit.Files;
@@ -16,6 +17,7 @@ internal sealed class SimulateCommand : ToolCommand
     private readonly InstanceInput _instance;
     private readonly ScenarioInput _scenarios;
     private readonly LimitInput _limits;
+    private readonly ReportInput _report;
 
     private readonly Option<int?> _replications =
         Inputs.Whole("--replications", 1, 100_000, "Seeds to run, from --seed on. Default: 10, or 1 with no noise.");
@@ -35,6 +37,7 @@ internal sealed class SimulateCommand : ToolCommand
         _scenarios = new(this);
         _limits = new(this, proves: false, usualLimit: "none, but 60 for the solve of --bound");
         this.AddAll(_output, _plan, _bound, _solver);
+        _report = new(this);
     }
 
     protected override ExitCode Run(ParseResult line)
@@ -50,7 +53,7 @@ internal sealed class SimulateCommand : ToolCommand
         var read = _instance.Read(line);
         var instance = read as CubesInstance
             ?? throw new UsageException($"{_instance.Path(line)}: simulate is for cubes, but the problem is {read.Problem}.");
-        var (output, planFile) = (Output(line), PlanOutput(line, instance));
+        var (output, planFile, page) = (Output(line), PlanOutput(line, instance), _report.Read(line));
         var solver = line.GetValue(_bound) ? SolverCatalog.Find(line.GetValue(_solver) ?? "scip") : null;
 
         // A solver that does not load says so before the simulation.
@@ -75,7 +78,7 @@ internal sealed class SimulateCommand : ToolCommand
 
             if (foresight is not null && solver is not null)
             {
-                var options = BoundOptions(line, log) with { Start = foresight.Check.IsFeasible ? plan : null };
+                var options = BoundOptions(line, log, page) with { Start = foresight.Check.IsFeasible ? plan : null };
                 foresight = foresight with { Best = Planner.Solve(instance, solver, options, Context.Interrupt) };
             }
         }
@@ -88,6 +91,8 @@ internal sealed class SimulateCommand : ToolCommand
             {
                 AtomicFile.WriteText(output, PlanCsvWriter.IsFor(output) ? SimulationFile.ToCsv(result) : Json());
             }
+
+            page?.Write(SimulationPage.Of(instance, result, foresight, page.History, Context.Elapsed));
         }
 
         return foresight is { Check.IsFeasible: false } ? ExitCode.ProvedNo : ExitCode.Delivered;
@@ -119,9 +124,9 @@ internal sealed class SimulateCommand : ToolCommand
         }
     }
 
-    private PlanningOptions BoundOptions(ParseResult line, ProgressLog log)
+    private PlanningOptions BoundOptions(ParseResult line, ProgressLog log, ReportFile? page)
     {
-        var options = _limits.Read(line, Context) with { Logger = log, Progress = log.Report };
+        var options = _limits.Read(line, Context) with { Logger = log, Progress = log.Report + page?.Recorder(Context) };
         return _limits.HasTimeLimit(line) ? options : options with { TimeLimit = new PlanningOptions().TimeLimit };
     }
 

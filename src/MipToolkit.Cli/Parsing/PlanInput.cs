@@ -15,7 +15,7 @@ internal static class PlanInput
         return CrossCheck.FindMismatch(instance, plan) is { } cause ? throw new InputException(path, cause) : plan;
     }
 
-    /// <summary>Puts a folder's files in its place, by name, without hidden ones and the instance.</summary>
+    /// <summary>Puts a folder's files in its place, by name, without hidden ones, reports and the instance.</summary>
     public static string[] Expand(IEnumerable<string> paths, string instancePath) =>
         [.. paths.SelectMany(path => Directory.Exists(path) ? FilesIn(path, instancePath) : [path])];
 
@@ -30,7 +30,7 @@ internal static class PlanInput
         string[] files =
         [
             .. Directory.EnumerateFiles(folder, "*", new EnumerationOptions { IgnoreInaccessible = false })
-                .Where(path => !IsSameFile(path, instancePath))
+                .Where(path => !IsSameFile(path, instancePath) && !ReportInput.IsPage(path))
                 .Order(StringComparer.Ordinal),
         ];
         return files.Length > 0 ? files : throw new InputException(folder, "the folder holds no plans");

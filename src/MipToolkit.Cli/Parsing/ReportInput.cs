@@ -13,6 +13,8 @@ internal sealed class ReportInput
 
     public ReportInput(Command command) => command.Add(_path);
 
+    public static bool IsPage(string path) => Path.GetExtension(path).ToUpperInvariant() is ".HTML" or ".HTM";
+
     /// <summary>The file asked for, if any. Call it before the work: it refuses a path that would fail or do harm.</summary>
     public ReportFile? Read(ParseResult line)
     {
@@ -22,7 +24,7 @@ internal sealed class ReportInput
         }
 
         AtomicFile.EnsureWritable(path);
-        if (Path.GetExtension(path).ToUpperInvariant() is not (".HTML" or ".HTM"))
+        if (!IsPage(path))
         {
             throw new UsageException($"{path}: a report is a web page. Name a .html file.");
         }

@@ -6,7 +6,7 @@ namespace MipToolkit.Cli.Printing;
 /// <summary>The trials of a comparison, for people.</summary>
 internal static class ComparisonReport
 {
-    public static void Write(Report report, IReadOnlyCollection<Trial> trials)
+    public static void Write(IReport report, IReadOnlyCollection<Trial> trials)
     {
         report.Table(
             [

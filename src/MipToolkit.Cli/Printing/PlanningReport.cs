@@ -2,6 +2,7 @@ using MipToolkit.Files;
 using MipToolkit.Modeling.Solving;
 using MipToolkit.Problems;
 using MipToolkit.Problems.Checking;
+using MipToolkit.Problems.Decomposing;
 using MipToolkit.Problems.Planning;
 using MipToolkit.Routing;
 
@@ -25,18 +26,10 @@ internal static class PlanningReport
             ("Gap", Display.Gap(result.Gap, isOptimal)),
             ("Travel gap", Display.Gap(result.TravelGap, isOptimal)),
             ("Time", Display.Seconds(result.Elapsed)),
-            ("Method", method.Formulation + (method.Solver is null ? "" : $", {method.Solver} {method.SolverVersion}")),
+            ("Method", Method(method)),
             ("Subtours", method.Subtours?.ToString().ToLowerInvariant()),
         ]);
-        report.Table(
-            [
-                ("Step", step => $"{step.Index + 1}) {string.Join('+', step.Item.Materials)}"),
-                ("Status", step => step.Item.Status.ToString().ToLowerInvariant().Replace("infeasible", "dead end")),
-                ("Cost so far", step => Display.Number(step.Item.Cost)),
-                ("Gap of the step", step => Display.Gap(step.Item.Gap, step.Item.Status == PlanStatus.Optimal)),
-                ("Time", step => Display.Seconds(step.Item.Elapsed)),
-            ],
-            result.Steps.Index().ToList());
+        WriteSteps(report, result.Steps);
         if (result.Plan is { } plan)
         {
             WritePlan(report, plan);
@@ -47,6 +40,19 @@ internal static class PlanningReport
             report.Line(note);
         }
     }
+
+    public static void WriteSteps(IReport report, IEnumerable<DecompositionStep> steps) => report.Table(
+        [
+            ("Step", step => $"{step.Index + 1}) {string.Join('+', step.Item.Materials)}"),
+            ("Status", step => step.Item.Status.ToString().ToLowerInvariant().Replace("infeasible", "dead end")),
+            ("Cost so far", step => Display.Number(step.Item.Cost)),
+            ("Gap of the step", step => Display.Gap(step.Item.Gap, step.Item.Status == PlanStatus.Optimal)),
+            ("Time", step => Display.Seconds(step.Item.Elapsed)),
+        ],
+        steps.Index().ToList());
+
+    public static string Method(PlanningMethod method) =>
+        method.Formulation + (method.Solver is null ? "" : $", {method.Solver} {method.SolverVersion}");
 
     public static string Status(PlanningResult result) =>
         result.Status.ToString().ToLowerInvariant() + Reason(result.StoppedBy);

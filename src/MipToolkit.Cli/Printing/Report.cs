@@ -5,7 +5,7 @@ namespace MipToolkit.Cli.Printing;
 /// <summary>Prints a result for people, in blocks set apart by a blank line. All text is taken literally.</summary>
 /// <param name="output">Where to print.</param>
 /// <param name="width">The width to wrap tables at, or null never to wrap.</param>
-internal sealed class Report(TextWriter output, int? width)
+internal sealed class Report(TextWriter output, int? width) : IReport
 {
     private const int Unlimited = 1 << 24;
 
@@ -13,7 +13,6 @@ internal sealed class Report(TextWriter output, int? width)
 
     public void Line(string text) => Lines([text]);
 
-    /// <summary>Prints lines as one block, or nothing if there are none.</summary>
     public void Lines(IReadOnlyList<string> lines)
     {
         if (lines.Count > 0)
@@ -23,11 +22,9 @@ internal sealed class Report(TextWriter output, int? width)
         }
     }
 
-    /// <summary>Prints labelled values, leaving out those that do not exist.</summary>
     public void Facts(IEnumerable<(string Label, string? Value)> facts) =>
         Align([.. facts.Where(fact => fact.Value is not null).Select(fact => new[] { fact.Label, fact.Value })]);
 
-    /// <summary>Prints a row for each item, leaving out the columns in which no item has a value.</summary>
     public void Table<T>(IEnumerable<(string Heading, Func<T, string?> Cell)> columns, IReadOnlyCollection<T> items)
     {
         var used = columns.Where(column => items.Any(item => column.Cell(item) is not null)).ToArray();

@@ -8,7 +8,7 @@ internal static partial class SimulationReport
 {
     private static readonly Measure[] Measures = Enum.GetValues<Measure>();
 
-    public static void Write(Report report, SimulationResult result, Foresight? foresight, TimeSpan elapsed)
+    public static void Write(IReport report, SimulationResult result, Foresight? foresight, TimeSpan elapsed)
     {
         var main = result.Scenarios[0];
         report.Facts(
@@ -40,7 +40,7 @@ internal static partial class SimulationReport
         }
     }
 
-    private static void WriteExperiment(Report report, IReadOnlyList<ScenarioResult> scenarios)
+    private static void WriteExperiment(IReport report, IReadOnlyList<ScenarioResult> scenarios)
     {
         var main = scenarios[0];
         report.Table(
@@ -75,7 +75,7 @@ internal static partial class SimulationReport
         }
     }
 
-    private static void WriteForesight(Report report, Foresight foresight)
+    private static void WriteForesight(IReport report, Foresight foresight)
     {
         var (check, best) = foresight;
         report.Facts(

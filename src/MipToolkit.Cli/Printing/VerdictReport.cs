@@ -30,6 +30,12 @@ internal static class VerdictReport
     public static void Write(Report report, IReadOnlyList<CheckedFile> files, PlanningResult? best, Instance instance)
     {
         report.Facts([.. Heading(instance), .. Solve(best)]);
+        WriteFiles(report, files);
+        report.Lines(Remarks(files.Select(file => file.Verdict), best));
+    }
+
+    public static void WriteFiles(IReport report, IReadOnlyList<CheckedFile> files)
+    {
         report.Table(
             [
                 ("Plan", file => file.Path),
@@ -41,7 +47,6 @@ internal static class VerdictReport
             ],
             files);
         report.Lines([.. files.Select(Fault).OfType<string>()]);
-        report.Lines(Remarks(files.Select(file => file.Verdict), best));
     }
 
     private static bool IsOptimal(Verdict? verdict) => verdict?.Kind == VerdictKind.Optimal;

@@ -25,16 +25,47 @@ internal static partial class Blocks
         var used = columns
             .Select(column => (column.Heading, Cells: items.Select(column.Cell).ToArray()))
             .Where(column => column.Cells.Any(cell => cell is not null))
-            .Select(column => (column.Heading, column.Cells, Class: column.Cells.All(IsFigure) ? "figure" : "text"))
+            .Select((column, at) => (column.Heading, column.Cells, IsFigure: at > 0 && column.Cells.All(IsFigure)))
             .ToArray();
         return used.Length == 0 ? Html.Empty : Grid(
-            used.Select(column => Html.Of($"""<th scope="col" class="{column.Class}">{column.Heading}</th>""")),
+            used.Select(column => column.IsFigure ? FigureHeading(column.Heading) : Heading(column.Heading)),
             Enumerable.Range(0, items.Count).Select(Row));
 
-        Html Row(int row) => Html.Of($"<tr>{used.Select(column => Cell(column.Class, column.Cells[row]))}</tr>");
+        Html Row(int row) => Html.Of($"<tr>{used.Select(column => Either(column.Cells[row], column.IsFigure))}</tr>");
 
-        static Html Cell(string kind, string? text) => Html.Of($"""<td class="{kind}">{text ?? "–"}</td>""");
+        static Html Either(string? text, bool isFigure) => isFigure ? FigureCell(text) : Cell(text);
     }
+
+    /// <summary>Labelled values with a bar each. That of a negative value is hollow.</summary>
+    public static Html Bars(string labelHeading, string valueHeading, IEnumerable<(string Label, double Value)> values)
+    {
+        var shown = values.Where(item => double.IsFinite(item.Value)).ToArray();
+        var most = shown.Select(item => Math.Abs(item.Value)).DefaultIfEmpty().Max();
+        return shown.Length == 0 ? Html.Empty : Grid(
+            [Heading(labelHeading), FigureHeading(valueHeading), Html.Of($"""<th class="wide" aria-label="Bar"></th>""")],
+            shown.Select(item => Html.Of($"""
+                <tr><th scope="row">{item.Label}</th>{FigureCell(Figures.Exact(item.Value))}
+                <td class="{(item.Value < 0 ? "negative" : "positive")}">{Bar(Math.Abs(item.Value) / most)}</td></tr>
+                """)));
+    }
+
+    /// <summary>A bar that is filled to a fraction. It stands beside a figure, so it is hidden from screen readers.</summary>
+    public static Html Bar(double fraction)
+    {
+        var percent = fraction > 0 ? 100 * Math.Min(1, fraction) : 0;
+        return Html.Of($"""<svg class="bar" aria-hidden="true"><rect width="{percent}%" height="100%"/></svg>""");
+    }
+
+    public static Html Heading(string text) => Html.Of($"""<th scope="col">{text}</th>""");
+
+    public static Html FigureHeading(string text) => Html.Of($"""<th scope="col" class="figure">{text}</th>""");
+
+    public static Html Cell(string? text) => Html.Of($"<td>{text ?? "–"}</td>");
+
+    /// <summary>A cell that is not broken into lines on a screen.</summary>
+    public static Html WordCell(string? text) => Html.Of($"""<td class="word">{text ?? "–"}</td>""");
+
+    public static Html FigureCell(string? text) => Html.Of($"""<td class="figure">{text ?? "–"}</td>""");
 
     /// <summary>A table of ready-made heading cells and rows. It scrolls where it is too large, also by keyboard.</summary>
     public static Html Grid(IEnumerable<Html> headings, IEnumerable<Html> rows) => Html.Of($"""

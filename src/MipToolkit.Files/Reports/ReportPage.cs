@@ -8,8 +8,8 @@ namespace MipToolkit.Files.Reports;
 /// <param name="kind">What was done, such as <c>Comparison of models</c>.</param>
 internal sealed class ReportPage(string title, string kind)
 {
-    private static readonly Html Style = Html.Resource("report.css");
-    private static readonly Html Script = Html.Resource("report.js");
+    private static readonly Html Style = Html.Join(Html.Resource("report.css"), Html.Resource("map.css"));
+    private static readonly Html Script = Html.Resource("map.js");
 
     /// <summary>The browser itself then refuses every request, and every script but ours.</summary>
     private static readonly string Policy =

@@ -15,4 +15,7 @@ public sealed record CheckResult(
 
     /// <summary>The plan's true cost.</summary>
     public double Objective => Costs.Values.Sum();
+
+    /// <summary>The loads, durations and counts that were held against limits.</summary>
+    internal IReadOnlyList<Usage> Usages { get; init; } = [];
 }

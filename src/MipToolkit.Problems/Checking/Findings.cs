@@ -10,6 +10,7 @@ internal sealed class Findings
     public const double Tolerance = 1e-6;
 
     private readonly List<Violation> _violations = [];
+    private readonly List<Usage> _usages = [];
     private bool _isCostKnown = true;
 
     public void Add(string rule, Place place, FormattableString message) =>
@@ -33,7 +34,8 @@ internal sealed class Findings
     /// <param name="limit">What it may reach.</param>
     public void CheckLimit(string rule, Place place, FormattableString subject, double value, double? limit)
     {
-        if (value > limit + Tolerance)
+        _usages.Add(new(rule, place, value, limit));
+        if (_usages[^1].IsExceeded)
         {
             Add(rule, place, $"{subject} {value:0.#######}, above the limit of {limit:0.#######}.");
         }
@@ -47,6 +49,6 @@ internal sealed class Findings
             Add(Violation.ClaimedCostRule, default, $"The plan claims a cost of {claim}, but costs {cost:G15}.");
         }
 
-        return new(_violations, costs, distance);
+        return new(_violations, costs, distance) { Usages = _usages };
     }
 }

@@ -74,7 +74,7 @@ internal sealed class PeriodicAudit
     /// <summary>Limits the number and the load of trips that share a depot and a day.</summary>
     public void CheckDepotDay(List<Trip> trips, string subject, int? maxVehicles, double? capacity)
     {
-        var place = trips[0].Place with { Route = null };
+        var place = trips[0].Place with { Route = null, Part = trips[0].Material?.Id };
         var load = trips.Sum(trip => trip.Load);
         _findings.CheckLimit(Rule.MaxVehicles, place, $"{subject}: that is", trips.Count, maxVehicles);
         _findings.CheckLimit(Rule.DepotCapacity, place, $"{subject}: a load of", load, capacity);

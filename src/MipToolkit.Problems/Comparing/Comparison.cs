@@ -84,6 +84,7 @@ internal static class Comparison
         {
             Elapsed = result.Elapsed,
             Cost = result.Objective ?? double.PositiveInfinity,
+            Plan = result.Plan,
             Bound = result.Bound ?? withoutBound,
             StoppedBy = result.StoppedBy,
         };
@@ -102,13 +103,15 @@ internal static class Comparison
             Seed = options.Seed,
             Threads = options.Threads,
             Logger = options.Logger,
+            Progress = options.Progress is { } tell
+                ? state => tell(new(state.Objective, state.Bound, timeToBuild + state.Elapsed))
+                : null,
             SolveAgainForLazyConstraints = contender.Subtours == SubtourMethod.Resolve,
             IsRelaxationTight = contender.Formulation == Formulation.Routes,
         };
         var result = contender.Solver.Solve(model.Model, settings, cancellation);
-        var (cost, fault) = result.Solution is { } solution
-            ? instance.Judge(model.ReadPlan(solution))
-            : (double.PositiveInfinity, null);
+        var plan = result.Solution is { } solution ? model.ReadPlan(solution) : null;
+        var (cost, fault) = plan is null ? (double.PositiveInfinity, null) : instance.Judge(plan);
         return new(contender)
         {
             Rows = model.Model.ConstraintCount,
@@ -119,6 +122,7 @@ internal static class Comparison
             Cuts = result.Cuts,
             Elapsed = timeToBuild + result.Elapsed,
             Cost = fault is null ? cost : double.PositiveInfinity,
+            Plan = fault is null ? plan : null,
             Bound = SolveContext.BoundOf(result),
             StoppedBy = result.StoppedBy,
             Failure = fault is null ? null : $"The checker refuses its plan: {fault}",

@@ -1,5 +1,6 @@
 using MipToolkit.Modeling.Solving;
 using MipToolkit.Problems.Planning;
+using MipToolkit.Routing;
 
 namespace MipToolkit.Problems.Comparing;
 
@@ -24,6 +25,9 @@ internal sealed record Trial(Contender Contender)
 
     /// <summary>The checker's cost of the best plan, or infinity.</summary>
     public double Cost { get; init; } = double.PositiveInfinity;
+
+    /// <summary>The best plan, if it has passed the checker.</summary>
+    public Plan? Plan { get; init; }
 
     /// <summary>Infinity says that there is no plan.</summary>
     public double Bound { get; init; } = double.NegativeInfinity;

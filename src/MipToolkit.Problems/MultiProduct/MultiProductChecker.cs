@@ -84,7 +84,7 @@ internal sealed class MultiProductChecker
             }
         }
 
-        var place = new Place(day, Site: vehicle.Depot.Id);
+        var place = new Place(day, Site: vehicle.Depot.Id) { Part = vehicle.Id };
         var subject = $"On day {day}, vehicle \"{vehicle}\" of \"{vehicle.Depot}\" drives {Trip.List(trips)}";
         var duration = trips.Sum(Duration);
         _findings.CheckLimit(Rule.MaxTrips, place, $"{subject}: that is", trips.Count, vehicle.MaxTrips);
