@@ -29,6 +29,9 @@ internal static class InputLimits
     /// <summary>In all sheets together: enough for a matrix of 1,400 sites.</summary>
     public const int WorkbookCells = 2_000_000;
 
+    /// <summary>As in Excel. The library that calculates formulas would run out of stack on far longer ones.</summary>
+    public const int FormulaLength = 8192;
+
     /// <summary>Rows that are not blank, in a sheet or a CSV file of an instance.</summary>
     public const int SheetRows = 1_000_000;
 

@@ -48,6 +48,7 @@ public static class InstanceFile
         }
         else
         {
+            BookFile.EnsureNoSourceAt(path);
             AtomicFile.WriteText(path, ToJson(instance));
         }
     }

@@ -71,6 +71,10 @@ public static class PlanFile
         {
             PlanWorkbook.EnsureReplaceable(path);
         }
+        else
+        {
+            BookFile.EnsureNoSourceAt(path);
+        }
     }
 
     /// <summary>Writes a plan through <see cref="AtomicFile"/>.</summary>

@@ -1,5 +1,6 @@
 using MipToolkit.Files.Csv;
 using MipToolkit.Files.Tables;
+using MipToolkit.Files.Text;
 
 namespace MipToolkit.Files.Sheets;
 
@@ -23,6 +24,17 @@ internal static class BookFile
         }
         else if (!XlsxPackage.Holds(path) || XlsxReader.Read(path) is var old && old.Count != sheets.Count
             || !old.Zip(sheets).All(pair => pair.First.Matches(pair.Second)))
+        {
+            throw Occupied(path);
+        }
+    }
+
+    /// <summary>Keeps text in another format from replacing a workbook, or a map that is not one of our plans.</summary>
+    public static void EnsureNoSourceAt(string path)
+    {
+        var isForeignMap = path.EndsWith(".geojson", StringComparison.OrdinalIgnoreCase) && HasContent(path)
+            && !TextFile.Read(path).Content.Contains("\"servedFrom\"", StringComparison.Ordinal);
+        if (isForeignMap || XlsxPackage.Holds(path))
         {
             throw Occupied(path);
         }

@@ -8,26 +8,28 @@ internal sealed class BookTables
 {
     private readonly Dictionary<string, List<Table>> _tables = [];
     private readonly Faults _faults;
+    private readonly Field[] _demandFields;
+    private readonly bool _hasDemandSheet;
 
     public BookTables(Book book, Layout layout, SettingsTable settings, Faults faults)
     {
         _faults = faults;
         var demands = layout.Sheets.FirstOrDefault(sheet => sheet.Name == "demands");
-        Field[] siteFields = [.. Layout.Sites.Fields, .. demands?.Fields.Skip(1) ?? []];
+        _demandFields = [.. demands?.Fields.Skip(1) ?? []];
+        _hasDemandSheet = book["demands"] is not null;
         foreach (var sheet in layout.Sheets)
         {
             _tables[sheet.Name] = [];
             if (book[sheet.Name] is { } found && !sheet.HasCapacityByMaterial)
             {
-                _tables[sheet.Name].Add(new(found, sheet == Layout.Sites ? siteFields : sheet.Fields, faults));
+                _tables[sheet.Name].Add(sheet == Layout.Sites ? SiteTable(found) : new(found, sheet.Fields, faults));
             }
         }
 
-        AddMaps(book, layout, settings, siteFields);
+        AddMaps(book, layout, settings);
         if (demands is not null)
         {
-            _tables["demands"].AddRange(
-                this["sites"].Where(table => demands.Fields.Any(field => field.IsRequired && table.Has(field))));
+            _tables["demands"].AddRange(this["sites"].Where(table => _demandFields.Any(table.Has)));
             Materials = !_tables.ContainsKey("materials") ? []
                 : this["materials"].Count > 0 ? [.. Texts(layout.Sheets.First(sheet => sheet.Name == "materials"), 0).Distinct()]
                 : [.. Texts(demands, 1).Distinct(StringComparer.OrdinalIgnoreCase)];
@@ -56,7 +58,15 @@ internal sealed class BookTables
         .SelectMany(table => table.Rows.Select(row => table.CellOf(row, sheet.Fields[field])?.Text))
         .OfType<string>();
 
-    private void AddMaps(Book book, Layout layout, SettingsTable settings, Field[] siteFields)
+    /// <summary>Beside a sheet of demands, sites carry demands only if they have amounts.</summary>
+    private Table SiteTable(Sheet sheet)
+    {
+        var hasDemands = !_hasDemandSheet || sheet.Rows.Take(sheet.IsFeatures ? 1 : Sheet.MostTitleRows)
+            .Any(row => row.Cells.Values.Any(cell => Field.Find(_demandFields, cell.Text)?.Name == "amount"));
+        return new(sheet, hasDemands ? [.. Layout.Sites.Fields, .. _demandFields] : Layout.Sites.Fields, _faults);
+    }
+
+    private void AddMaps(Book book, Layout layout, SettingsTable settings)
     {
         var folder = book.IsFolder ? book.Source : Path.GetDirectoryName(book.Source) ?? "";
         var files = settings[Layout.SitesFile].Cell is { } named ? [Path.Combine(folder, named.Text)]
@@ -70,8 +80,7 @@ internal sealed class BookTables
         foreach (var file in files)
         {
             var features = GeoJsonSheet.Read(TextFile.Read(file), _faults);
-            _tables["sites"].Add(
-                new(MapSites.WithIds(features, settings[Layout.SiteId].Cell?.Text, [.. used]), siteFields, _faults));
+            _tables["sites"].Add(SiteTable(MapSites.WithIds(features, settings[Layout.SiteId].Cell?.Text, [.. used])));
         }
     }
 }

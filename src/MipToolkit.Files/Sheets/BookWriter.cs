@@ -45,7 +45,7 @@ internal static class BookWriter
         {
             Cell?[] ids = [.. Entries(root["sites"]).Select(site => CellOf(site["id"]))];
             var rows = matrix.Select((row, from) => row!.AsArray().Select(CellOf).Prepend(ids[from]));
-            sheets.Add(Sheet.Of("distances", rows.Prepend(ids.Prepend(new("from \\ to")))));
+            sheets.Add(Sheet.Of("distances", rows.Prepend(ids.Prepend(new(Layout.MatrixCorner)))));
         }
 
         return sheets;

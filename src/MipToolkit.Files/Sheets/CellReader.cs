@@ -11,6 +11,7 @@ internal sealed class CellReader(Faults faults)
 
     private readonly Numerals _ofBook = new();
     private readonly Dictionary<Sheet, Numerals> _ofSheets = [];
+    private bool _isPointUsual = true;
 
     /// <summary>The ids of the sheets read so far. References to any other go unchecked.</summary>
     public Dictionary<string, Ids> Known { get; } = [];
@@ -18,6 +19,8 @@ internal sealed class CellReader(Faults faults)
     /// <summary>Learns how a sheet writes numbers. Call it for all sheets before reading any.</summary>
     public void Observe(Sheet sheet, IEnumerable<Cell?> cells)
     {
+        // Where a point marks thousands, spreadsheets put semicolons or tabs between the cells.
+        _isPointUsual &= sheet.Delimiter is not (";" or "\t");
         _ofSheets.TryAdd(sheet, new());
         foreach (var cell in cells)
         {
@@ -46,7 +49,7 @@ internal sealed class CellReader(Faults faults)
         var numerals = _ofSheets.GetValueOrDefault(spot.Sheet) is { IsSilent: false } own ? own : _ofBook;
         var (value, fault) = kind == FieldKind.Degrees && Numerals.Parse(cell.Text) is { } degrees
             ? (degrees, null)
-            : numerals.Read(cell, spot.Sheet.Delimiter);
+            : numerals.Read(cell, _isPointUsual);
         if (value is null || (value < 0 && kind == FieldKind.Amount))
         {
             faults.Add(spot, fault ?? $"must not be negative, but is {cell.Text}");

@@ -8,6 +8,8 @@ namespace MipToolkit.Files.Sheets;
 /// <param name="Sheets">The other sheets, each after those that it refers to.</param>
 internal sealed record Layout(IReadOnlyList<Field> Settings, IReadOnlyList<SheetLayout> Sheets)
 {
+    public const string MatrixCorner = "from \\ to";
+
     public static readonly Field Problem = new("problem", Word)
     {
         IsRequired = true,
@@ -87,7 +89,7 @@ internal sealed record Layout(IReadOnlyList<Field> Settings, IReadOnlyList<Sheet
     public static IReadOnlyList<string> SheetNames { get; } =
         ["settings", "distances", .. Problems.Values.SelectMany(layout => layout.Sheets).Select(sheet => sheet.Name).Distinct()];
 
-    public static bool IsHeading(string text) => Headings.Contains(Names.BareKey(text));
+    public static bool IsHeading(string text) => text == MatrixCorner || Headings.Contains(Names.BareKey(text));
 
     public static bool IsTextHeading(string text) =>
         text != "value" && Headings[Names.Key(text)].Any(field => field.Kind is Label or List);

@@ -35,16 +35,9 @@ internal sealed class ListReader(Book book, BookTables tables, Draft draft, Cell
     private void ReadSheet(SheetLayout sheet, IReadOnlyList<Table> own)
     {
         var faultsBefore = faults.Count;
-        if (own.Count == 0 && sheet.Name != "levels")
+        if (own.Count == 0 && sheet.Name != "levels" && !sheet.IsOneRow)
         {
-            var absence = $"has no {book.Describe(sheet.Name)}";
-            if (sheet.IsOneRow)
-            {
-                faults.Warn($"{absence}, so vehicles have no limits");
-                return;
-            }
-
-            faults.Add(null, absence);
+            faults.Add(null, $"has no {book.Describe(sheet.Name)}");
         }
 
         List<JsonObject> entries = [.. own.SelectMany(table => ReadTable(sheet, table))];
@@ -55,6 +48,11 @@ internal sealed class ListReader(Book book, BookTables tables, Draft draft, Cell
         else if (sheet.IsOneRow)
         {
             draft.Root[sheet.Json] = entries.FirstOrDefault() ?? [];
+            if (entries.Count == 0)
+            {
+                faults.Warn($"has no row in a {book.Describe(sheet.Name)}, so vehicles have no limits");
+            }
+
             foreach (var entry in entries.Skip(1))
             {
                 faults.Add(draft.SpotOf(entry), "this problem has one kind of vehicle; keep one row");
@@ -96,6 +94,11 @@ internal sealed class ListReader(Book book, BookTables tables, Draft draft, Cell
         if (sheet.IsOneRow && !fields.Any(table.Has))
         {
             faults.Add(new(table.Sheet), $"has none of the columns {string.Join(", ", fields.Select(field => field.Name))}");
+        }
+
+        if (sheet.Name == "demands" && rows.Count == 0 && tables["demands"].Count == 1)
+        {
+            faults.Warn(new(table.Sheet), "has no amounts, so nothing is to be collected");
         }
 
         return rows.Select(row => ReadRow(sheet, table, row, fields)).OfType<JsonObject>();

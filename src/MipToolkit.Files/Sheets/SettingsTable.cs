@@ -13,11 +13,11 @@ internal sealed class SettingsTable
     public SettingsTable(Sheet sheet)
     {
         Sheet = sheet;
-        var header = sheet.Rows.FirstOrDefault(row => row.Cells.Values.Any(cell => Names.Key(cell.Text) == "value"));
+        var header = sheet.Rows.FirstOrDefault(row => row.Cells.Values.Any(cell => Names.BareKey(cell.Text) == "value"));
         _rows = [.. sheet.Rows.Where(row => row.Number > (header?.Number ?? 0))];
         _names = _rows.SelectMany(row => row.Cells).Where(cell => Field.Find(OfAllProblems, cell.Value.Text) is not null)
             .CountBy(cell => cell.Key).DefaultIfEmpty().MaxBy(column => column.Value).Key;
-        Values = header?.Cells.First(cell => Names.Key(cell.Value.Text) == "value").Key ?? _names + 1;
+        Values = header?.Cells.First(cell => Names.BareKey(cell.Value.Text) == "value").Key ?? _names + 1;
         Width = header?.Width;
     }
 

@@ -49,8 +49,8 @@ internal sealed partial class Numerals
 
     /// <summary>The number in a cell, or else why there is none.</summary>
     /// <param name="cell">The cell.</param>
-    /// <param name="delimiter">Semicolons are the habit of places where a point marks thousands.</param>
-    public (double? Value, string? Fault) Read(Cell cell, string? delimiter)
+    /// <param name="isPointUsual">Whether a point marks decimals unless other numbers show otherwise.</param>
+    public (double? Value, string? Fault) Read(Cell cell, bool isPointUsual)
     {
         if (cell.Fault is not null || Parse(cell.Text) is not { } value)
         {
@@ -63,7 +63,7 @@ internal sealed partial class Numerals
         }
 
         var mark = doubtful.Groups["mark"].Value[0];
-        if (IsSilent ? mark == '.' && delimiter != ";" : _decimalMarks.SetEquals([mark]))
+        if (IsSilent ? mark == '.' && isPointUsual : _decimalMarks.SetEquals([mark]))
         {
             return (value, null);
         }

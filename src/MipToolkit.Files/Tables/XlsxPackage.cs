@@ -72,18 +72,25 @@ internal static class XlsxPackage
         foreach (var entry in archive.Entries.Where(entry => entry.Name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)))
         {
             using var reader = XmlReader.Create(entry.Open(), new() { CloseInput = true, CheckCharacters = false });
+            var element = "";
             while (reader.Read())
             {
-                cells += reader is { NodeType: XmlNodeType.Element, LocalName: "c" } ? 1 : 0;
-                if (cells > InputLimits.WorkbookCells || reader.Depth > InputLimits.Nesting)
+                element = reader.NodeType == XmlNodeType.Element ? reader.LocalName : element;
+                cells += reader.NodeType == XmlNodeType.Element && element == "c" ? 1 : 0;
+                if (Excess(reader, element, cells) is { } cause)
                 {
-                    throw new InputException(path, cells > InputLimits.WorkbookCells
-                        ? Invariant($"has more than the limit of {InputLimits.WorkbookCells:N0} cells; use CSV files")
-                        : Invariant($"is nested deeper than the limit of {InputLimits.Nesting} levels"));
+                    throw new InputException(path, cause);
                 }
             }
         }
     }
+
+    private static string? Excess(XmlReader reader, string element, int cells) =>
+        InputLimits.Excess(cells, InputLimits.WorkbookCells, "cells")
+        ?? (reader.Depth > InputLimits.Nesting ? $"is nested deeper than the limit of {InputLimits.Nesting} levels" : null)
+        ?? (element is "f" or "definedName"
+            ? InputLimits.Excess(reader.Value.Length, InputLimits.FormulaLength, "characters in a formula")
+            : null);
 
     private static void Require(bool condition, string path, FormattableString cause)
     {

@@ -100,6 +100,16 @@ public sealed class RoundTripTests : SheetTest
         Assert.Equal(Typed.Count, Directory.GetFiles(folder).Length);
     }
 
+    [Fact]
+    public void TextDoesNotReplaceAWorkbookOrAMap()
+    {
+        var (book, map) = (InFolder("macros.xlsm"), Save("""{ "type": "FeatureCollection", "features": [] }""", "bins.geojson"));
+        File.Copy(SaveWorkbook(), book);
+
+        Run("convert", Ring, "--output", book).AssertRefused(book, "left as it is");
+        Run("solve", SaveCsv(), "--output", map).AssertRefused(map, "left as it is");
+    }
+
     [Theory]
     [InlineData("book.xlsx")]
     [InlineData("./")]

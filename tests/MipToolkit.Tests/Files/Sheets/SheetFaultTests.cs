@@ -57,6 +57,7 @@ public sealed class SheetFaultTests : SheetTest
     [Theory]
     [InlineData("depots", "site|cost", "site|capacty", "the column \"capacty\" is ignored; did you mean \"capacity\"?")]
     [InlineData("depots", "site|cost", "site|max load", "the column \"max load\" is ignored")]
+    [InlineData("vehicles", "700.25", "", "vehicles have no limits")]
     [InlineData("sites", "lat|lon", "lon|lat", "sites.csv: latitude and longitude look swapped")]
     [InlineData("sites", "50.93|6.9", "6.9|50.93", "cell B4 (lat): latitude and longitude look swapped")]
     public void ADoubtGetsAWarning(string sheet, string before, string after, string warning)
@@ -67,6 +68,27 @@ public sealed class SheetFaultTests : SheetTest
 
         Assert.Equal(0, outcome.ExitCode);
         Assert.Contains(warning, Assert.Single(outcome.Error.TrimEnd().Split('\n')), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void ADemandsColumnInTheWrongSheetGetsAWarning()
+    {
+        Typed["sites"] = "id|x|y|serviceTime\nyard|0|0|\nshop|3|4|15";
+        Typed["demands"] = "site|amount|schedules\nshop|5|1";
+
+        JsonOf(SaveCsv());
+
+        Assert.Contains("\"serviceTime\" is ignored", Assert.Single(Warnings), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void APointMayMarkThousandsBetweenSemicolons()
+    {
+        Retype("settings", "1.25", "1");
+        Typed["sites"] = "id|x|y|amount|visits\nyard|0|0||\nshop|3|4|5|1";
+        Typed["vehicles"] = "capacity\n1.200";
+
+        Assert.Contains("may mark thousands", Assert.Single(ErrorsOf(SaveCsv(";"))), StringComparison.Ordinal);
     }
 
     [Fact]
@@ -85,6 +107,15 @@ public sealed class SheetFaultTests : SheetTest
         Run("solve", bomb).AssertRefused("unpacks to more than the limit of 200 MB");
         Run("solve", large).AssertRefused("larger than the limit of 50 MB");
         Run("solve", deep).AssertRefused("nested deeper");
+    }
+
+    [Fact]
+    public void AnEndlessFormulaIsRefused()
+    {
+        var book = SaveWorkbook();
+        AddPart(book, System.Text.Encoding.ASCII.GetBytes($"<f>{new string('(', 9000)}</f>"), times: 1);
+
+        Run("solve", book).AssertRefused("characters in a formula");
     }
 
     [Fact]
