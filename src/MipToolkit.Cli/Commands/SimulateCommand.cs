@@ -138,7 +138,7 @@ internal sealed class SimulateCommand : ToolCommand
         }
 
         AtomicFile.EnsureWritable(path);
-        var fault = ResultFile.HaveSameContent(path, _instance.Path(line)) ? "would replace the instance"
+        var fault = ResultFile.IsOfInstance(path, _instance.Path(line)) ? "would replace the instance"
             : line.GetValue(_plan) is { } plan && Path.GetFullPath(plan) == Path.GetFullPath(path) ? "is also the --plan"
             : null;
         return fault is null ? path : throw new UsageException($"{path}: --output {fault}. Name another file.");

@@ -88,7 +88,7 @@ internal sealed class StudyCommand : ToolCommand
         }
 
         AtomicFile.EnsureWritable(path);
-        var fault = ResultFile.HaveSameContent(path, _instance.Path(line)) ? "would replace the instance. Name another file"
+        var fault = ResultFile.IsOfInstance(path, _instance.Path(line)) ? "would replace the instance. Name another file"
             : Path.GetExtension(path).ToUpperInvariant() is "" or ".JSON" or ".CSV" ? null
             : "writes a study as JSON or CSV. Name a .json or .csv file";
         return fault is null ? path : throw new UsageException($"{path}: --output {fault}.");

@@ -16,7 +16,7 @@ internal sealed class ResultFile
     {
         (Path, _instance) = (path, instance);
         PlanFile.EnsureWritable(path, instance);
-        if (HaveSameContent(path, instancePath) || Book.WouldChange(instancePath, path))
+        if (IsOfInstance(path, instancePath))
         {
             throw new UsageException($"{path}: {option} would replace the instance with a plan. Name another file.");
         }
@@ -42,6 +42,10 @@ internal sealed class ResultFile
 
         return result.Plan is not null;
     }
+
+    /// <summary>Whether a file is the instance, or one of the tables in its folder.</summary>
+    public static bool IsOfInstance(string path, string instancePath) =>
+        HaveSameContent(path, instancePath) || Book.WouldChange(instancePath, path);
 
     /// <summary>Comparing contents sees through links, and through file systems that ignore case.</summary>
     public static bool HaveSameContent(string one, string other) => SizeOf(one) is > 0 and var size

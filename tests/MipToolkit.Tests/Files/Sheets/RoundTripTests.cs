@@ -96,6 +96,7 @@ public sealed class RoundTripTests : SheetTest
         Run("convert", Ring, "--output", folder).AssertRefused(".csv", "left as it is");
         Run("solve", Ring, "--output", book).AssertRefused(book, "left as it is");
         Run("solve", folder, "--output", Path.Combine(folder, "sites.csv")).AssertRefused("would replace the instance");
+        Run("study", folder, "--amounts", "1,2", "--output", Path.Combine(folder, "sites.csv")).AssertRefused("would replace");
         Assert.Equal([Expected, Expected], [JsonOf(book), JsonOf(folder)]);
         Assert.Equal(Typed.Count, Directory.GetFiles(folder).Length);
     }
