@@ -6,7 +6,7 @@ namespace MipToolkit.Files;
 /// Writes files so that a failure or a concurrent reader never meets half of one in place of the old.
 /// </summary>
 /// <remarks>Symbolic links are followed. Devices, pipes and empty files are written to, never replaced.</remarks>
-public static class AtomicFile
+internal static class AtomicFile
 {
     private const int MostLinks = 40;
 

@@ -6,7 +6,7 @@ namespace MipToolkit.Files;
 /// <param name="Path">The path as the user gave it.</param>
 /// <param name="Verdict">The verdict, or null if the file holds no plan for the instance.</param>
 /// <param name="Error">Why it holds none.</param>
-public sealed record CheckedFile(string Path, Verdict? Verdict, string? Error)
+internal sealed record CheckedFile(string Path, Verdict? Verdict, string? Error)
 {
     /// <summary>The verdict's name in documents and tables, or <c>unreadable</c>.</summary>
     public string Kind => Verdict is null ? "unreadable" : VerdictJson.Name(Verdict.Kind);

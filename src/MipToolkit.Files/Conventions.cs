@@ -13,7 +13,7 @@ using static System.FormattableString;
 namespace MipToolkit.Files;
 
 /// <summary>The choices on which publications differ, and which change an instance's optimum.</summary>
-public sealed class Conventions
+internal sealed class Conventions
 {
     private Conventions(
         Instance instance, bool sameDepot, int? vehicles, IReadOnlyList<(Site Site, int? Limit)> depots)

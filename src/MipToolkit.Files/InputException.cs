@@ -3,24 +3,22 @@ using static System.FormattableString;
 namespace MipToolkit.Files;
 
 /// <summary>A file cannot be read or written. The message names the file, the place and the cause.</summary>
-/// <param name="file">The path as the user gave it.</param>
-/// <param name="cause">What is wrong.</param>
-/// <param name="line">The line, counted from 1, if the fault has one.</param>
-/// <param name="place">The JSON path or the field, if the fault has one.</param>
-public sealed class InputException(string file, string cause, int? line = null, string? place = null)
-    : Exception(Describe(file, cause, line, place))
+public sealed class InputException : Exception
 {
+    internal InputException(string file, string cause, int? line = null, string? place = null)
+        : base(Describe(file, cause, line, place)) => (File, Cause, Line, Place) = (file, cause, line, place);
+
     /// <summary>The path as the user gave it.</summary>
-    public string File { get; } = file;
+    public string File { get; }
 
     /// <summary>The line, counted from 1, if the fault has one.</summary>
-    public int? Line { get; } = line;
+    public int? Line { get; }
 
     /// <summary>The JSON path, such as <c>demands[2].amount</c>, or the field, if the fault has one.</summary>
-    public string? Place { get; } = place;
+    public string? Place { get; }
 
     /// <summary>What is wrong.</summary>
-    public string Cause { get; } = cause;
+    public string Cause { get; }
 
     /// <summary>The other errors of the same input. Those of a workbook or a folder are all found at once.</summary>
     public IReadOnlyList<InputException> Further { get; internal init; } = [];

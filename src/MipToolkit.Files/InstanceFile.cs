@@ -34,7 +34,7 @@ public static class InstanceFile
     /// <summary>The JSON document that reads back as the same instance. Default values are left out.</summary>
     public static string ToJson(Instance instance) => InstanceJson.Write(instance).ToString();
 
-    /// <summary>Writes an instance through <see cref="AtomicFile"/>.</summary>
+    /// <summary>Writes an instance. Each file is replaced whole or not at all.</summary>
     /// <param name="instance">The instance.</param>
     /// <param name="path">
     /// An <c>.xlsx</c> gets a workbook; a folder, or a name that ends in a slash, CSV files; any other, <see cref="ToJson"/>.

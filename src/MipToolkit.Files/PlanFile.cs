@@ -57,12 +57,12 @@ public static class PlanFile
     public static string ToJson(Plan plan) => Write(plan).ToString();
 
     /// <summary>Whether <see cref="Write(Plan, string, Instance)"/> writes JSON to a file of this name.</summary>
-    public static bool IsJson(string path) =>
+    internal static bool IsJson(string path) =>
         PlanFormat.OfName(path) is null && !PlanCsvWriter.IsFor(path) && !PlanGeoJson.IsFor(path) && !XlsxPackage.IsFor(path);
 
     /// <summary>Tests that the path can be written, in a format that holds the instance's plans.</summary>
     /// <exception cref="InputException">It cannot.</exception>
-    public static void EnsureWritable(string path, Instance instance)
+    internal static void EnsureWritable(string path, Instance instance)
     {
         PlanFormat.OfName(path)?.RequireFit(instance, path);
         PlanGeoJson.RequireFit(instance, path);
@@ -77,7 +77,7 @@ public static class PlanFile
         }
     }
 
-    /// <summary>Writes a plan through <see cref="AtomicFile"/>.</summary>
+    /// <summary>Writes a plan. A write that fails leaves an earlier file as it was.</summary>
     /// <param name="plan">The plan.</param>
     /// <param name="path">
     /// A <c>.res</c> or <c>.sol</c> gets the routes and their true cost; a <c>.csv</c> or <c>.xlsx</c>, a row a stop;

@@ -9,7 +9,7 @@ using MipToolkit.Problems.Planning;
 namespace MipToolkit.Files;
 
 /// <summary>The JSON documents of cross-checks, each ending with a line feed.</summary>
-public static class VerdictJson
+internal static class VerdictJson
 {
     /// <summary>The verdict on one plan, with the solve that it rests on if there was one.</summary>
     public static string OfPlan(Verdict verdict, PlanningResult? best, Instance instance) => new JsonOutput

@@ -3,6 +3,7 @@ namespace MipToolkit.Routing;
 /// <summary>
 /// Anybody's answer to an instance. It holds plain ids, so that a checker can also say what is wrong with them.
 /// </summary>
+/// <remarks>It keeps the lists that it is given, and equality compares them by reference.</remarks>
 /// <param name="Routes">The routes of all days.</param>
 public sealed record Plan(IReadOnlyList<Route> Routes)
 {

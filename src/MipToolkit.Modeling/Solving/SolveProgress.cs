@@ -1,8 +1,20 @@
 namespace MipToolkit.Modeling.Solving;
 
 /// <summary>The state of a running solve.</summary>
-/// <param name="Solution">The best solution so far. It satisfies the lazy constraints too.</param>
-/// <param name="Objective">Its objective.</param>
-/// <param name="Bound">No solution is better than this.</param>
-/// <param name="Elapsed">Wall time since the solve began.</param>
-public sealed record SolveProgress(Point? Solution, double? Objective, double? Bound, TimeSpan Elapsed);
+public sealed record SolveProgress
+{
+    internal SolveProgress(Point? solution, double? objective, double? bound, TimeSpan elapsed) =>
+        (Solution, Objective, Bound, Elapsed) = (solution, objective, bound, elapsed);
+
+    /// <summary>The best solution so far. It satisfies the lazy constraints too.</summary>
+    public Point? Solution { get; internal init; }
+
+    /// <summary>Its objective.</summary>
+    public double? Objective { get; internal init; }
+
+    /// <summary>No solution is better than this.</summary>
+    public double? Bound { get; internal init; }
+
+    /// <summary>Wall time since the solve began.</summary>
+    public TimeSpan Elapsed { get; internal init; }
+}

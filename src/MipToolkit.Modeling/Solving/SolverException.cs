@@ -1,7 +1,10 @@
 namespace MipToolkit.Modeling.Solving;
 
 /// <summary>A solver is missing, has failed, or gave an answer that does not hold.</summary>
-/// <param name="message">What went wrong.</param>
-/// <param name="innerException">The underlying error, if any.</param>
-public sealed class SolverException(string message, Exception? innerException = null)
-    : Exception(message, innerException);
+public sealed class SolverException : Exception
+{
+    internal SolverException(string message, Exception? innerException = null)
+        : base(message, innerException)
+    {
+    }
+}

@@ -1,14 +1,22 @@
 namespace MipToolkit.Problems.Checking;
 
 /// <summary>A checker's verdict on a plan.</summary>
-/// <param name="Violations">Every broken rule, a misstated cost included.</param>
-/// <param name="Costs">The cost by part, with <c>travel</c> among them.</param>
-/// <param name="Distance">The total distance driven.</param>
-public sealed record CheckResult(
-    IReadOnlyList<Violation> Violations, IReadOnlyDictionary<string, double> Costs, double Distance)
+public sealed record CheckResult
 {
     /// <summary>The key of the cost of driving in <see cref="Costs"/>.</summary>
     public const string Travel = "travel";
+
+    internal CheckResult(IReadOnlyList<Violation> violations, IReadOnlyDictionary<string, double> costs, double distance) =>
+        (Violations, Costs, Distance) = (violations, costs, distance);
+
+    /// <summary>Every broken rule, a misstated cost included.</summary>
+    public IReadOnlyList<Violation> Violations { get; internal init; }
+
+    /// <summary>The cost by part, with <c>travel</c> among them.</summary>
+    public IReadOnlyDictionary<string, double> Costs { get; internal init; }
+
+    /// <summary>The total distance driven.</summary>
+    public double Distance { get; internal init; }
 
     /// <summary>Whether the plan can be carried out, whatever cost it claims.</summary>
     public bool IsFeasible => Violations.All(violation => violation.Rule == Violation.ClaimedCostRule);

@@ -1,7 +1,17 @@
 namespace MipToolkit.Problems.CrossChecking;
 
 /// <summary>How a refuted plan or cost fares under other conventions.</summary>
-/// <param name="Variant">The conventions that differ.</param>
-/// <param name="Explains">Whether the plan holds under them, or a checked plan has the bare cost.</param>
-/// <param name="Summary">One sentence with all that was established.</param>
-public sealed record Alternative(Variant Variant, bool Explains, string Summary);
+public sealed record Alternative
+{
+    internal Alternative(Variant variant, bool explains, string summary) =>
+        (Variant, Explains, Summary) = (variant, explains, summary);
+
+    /// <summary>The conventions that differ.</summary>
+    public Variant Variant { get; internal init; }
+
+    /// <summary>Whether the plan holds under them, or a checked plan has the bare cost.</summary>
+    public bool Explains { get; internal init; }
+
+    /// <summary>One sentence with all that was established.</summary>
+    public string Summary { get; internal init; }
+}

@@ -8,10 +8,17 @@ using MipToolkit.Routing;
 namespace MipToolkit.Problems.CrossChecking;
 
 /// <summary>A change of the conventions on which publications differ. What is null stays as it is.</summary>
-/// <param name="Rounding">How each scaled distance is rounded.</param>
-/// <param name="SameDepot">Whether all visits to a site come from one depot.</param>
-public sealed record Variant(Rounding? Rounding, bool? SameDepot)
+public sealed record Variant
 {
+    internal Variant(Rounding? rounding, bool? sameDepot) =>
+        (Rounding, SameDepot) = (rounding, sameDepot);
+
+    /// <summary>How each scaled distance is rounded.</summary>
+    public Rounding? Rounding { get; internal init; }
+
+    /// <summary>Whether all visits to a site come from one depot.</summary>
+    public bool? SameDepot { get; internal init; }
+
     internal int Changes => (Rounding is null ? 0 : 1) + (SameDepot is null ? 0 : 1);
 
     /// <summary>The change in words that follow "with".</summary>

@@ -20,7 +20,7 @@ public sealed class Decomposition(IEnumerable<IEnumerable<Material>> groups)
         .Select(group => group.Split('+', StringSplitOptions.TrimEntries).Select(id => new Material(id))));
 
     /// <summary>Why this does not fit the instance, or null if it names each of its materials once.</summary>
-    public string? FindFault(Instance instance)
+    internal string? FindFault(Instance instance)
     {
         if (instance is not IDecomposable { MaterialsInOrder: var materials })
         {

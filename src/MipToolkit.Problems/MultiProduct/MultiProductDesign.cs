@@ -7,11 +7,11 @@ namespace MipToolkit.Problems.MultiProduct;
 /// <param name="Depots">The number of depots.</param>
 /// <param name="Vehicles">The number of vehicles, which go to the depots in turn.</param>
 /// <param name="Trips">The most trips of a vehicle in a day.</param>
-/// <param name="Days">The length of the horizon, which is at least <see cref="FewestDays"/>.</param>
+/// <param name="Days">The length of the horizon, which is at least 4.</param>
 public sealed record MultiProductDesign(int Sites, int Depots, int Vehicles, int Trips, int Days)
 {
     /// <summary>Paper is collected on four different days.</summary>
-    public const int FewestDays = 4;
+    internal const int FewestDays = 4;
 
     /// <summary>The five test instances in Table 1 of Ramos, Gomes and Barbosa-Póvoa (2010), smallest first.</summary>
     public static IReadOnlyList<MultiProductDesign> TestSizes { get; } =

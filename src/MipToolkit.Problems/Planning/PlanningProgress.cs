@@ -1,7 +1,17 @@
 namespace MipToolkit.Problems.Planning;
 
 /// <summary>The state of a run.</summary>
-/// <param name="Objective">The cost of the best checked plan so far.</param>
-/// <param name="Bound">No plan costs less than this.</param>
-/// <param name="Elapsed">Wall time since the run began.</param>
-public sealed record PlanningProgress(double? Objective, double? Bound, TimeSpan Elapsed);
+public sealed record PlanningProgress
+{
+    internal PlanningProgress(double? objective, double? bound, TimeSpan elapsed) =>
+        (Objective, Bound, Elapsed) = (objective, bound, elapsed);
+
+    /// <summary>The cost of the best checked plan so far.</summary>
+    public double? Objective { get; internal init; }
+
+    /// <summary>No plan costs less than this.</summary>
+    public double? Bound { get; internal init; }
+
+    /// <summary>Wall time since the run began.</summary>
+    public TimeSpan Elapsed { get; internal init; }
+}

@@ -7,7 +7,7 @@ namespace MipToolkit.Problems.Prodhon;
 public static class ProdhonGenerator
 {
     /// <summary>The most that one visit can collect, and so the least capacity that a vehicle may be given.</summary>
-    public const int LargestLoad = 70;
+    internal const int LargestLoad = 70;
 
     private const int Side = 50;
     private const int WorkingDays = 5;
@@ -28,7 +28,7 @@ public static class ProdhonGenerator
     /// </summary>
     /// <param name="customers">The number of customers.</param>
     /// <param name="depots">The number of candidate depots.</param>
-    /// <param name="vehicleCapacity">The most load on a route, which is at least <see cref="LargestLoad"/>.</param>
+    /// <param name="vehicleCapacity">The most load on a route, which is at least 70.</param>
     /// <param name="sameDepot">Whether all visits to a customer come from one depot.</param>
     /// <param name="seed">Seeds all random choices.</param>
     /// <exception cref="ArgumentOutOfRangeException">
