@@ -19,6 +19,10 @@ internal sealed class DraftRow(string name, int line)
 
     public double Upper { get; set; } = double.PositiveInfinity;
 
+    /// <summary>Whether the coefficients and the constant could add up to what solvers take for infinite.</summary>
+    public bool IsTooLarge => !double.IsFinite(
+        Numbers.AsLimit(Factor * (Terms.Sum(term => Math.Abs(term.Coefficient)) + Math.Abs(Constant))));
+
     public LinearExpression SumIn(Model model) =>
         Factor * (Linear.Sum(Terms, term => term.Coefficient * new Variable(model, term.Column)) + Constant);
 }

@@ -77,5 +77,10 @@ internal sealed class ModelDraft(ModelText text)
         {
             throw text.Error(row.Line, $"the row \"{row.Name}\" has an infinite number where a finite one is needed");
         }
+
+        if (row.IsTooLarge)
+        {
+            throw text.Error(row.Line, $"the numbers of the row \"{row.Name}\" reach 1e20, which solvers take for infinite");
+        }
     }
 }
