@@ -28,6 +28,10 @@ internal static class FileSystem
         }
     }
 
+    /// <summary>Whether a file, or the one that it links to, holds anything. A pipe has no length.</summary>
+    public static bool HasContent(string path) =>
+        File.Exists(path) && (File.ResolveLinkTarget(path, true) ?? new FileInfo(path)) is FileInfo { Exists: true, Length: > 0 };
+
     private static string Reason(Exception error) => error switch
     {
         FileNotFoundException => "there is no such file",

@@ -23,6 +23,13 @@ public sealed class InputException : Exception
     /// <summary>The other errors of the same input. Those of a workbook or a folder are all found at once.</summary>
     public IReadOnlyList<InputException> Further { get; internal init; } = [];
 
+    /// <summary>The first of several errors, with the others as <see cref="Further"/>.</summary>
+    internal static InputException Of(IEnumerable<InputException> errors)
+    {
+        InputException[] all = [.. errors];
+        return new(all[0].File, all[0].Cause, all[0].Line, all[0].Place) { Further = all[1..] };
+    }
+
     private static string Describe(string file, string cause, int? line, string? place) =>
         (file.Length == 0 ? "\"\"" : file)
         + (line is null ? "" : Invariant($", line {line}"))

@@ -26,7 +26,7 @@ public static class PlanFile
     /// </summary>
     /// <param name="path">The file.</param>
     /// <param name="instance">
-    /// What the numbers in a <c>.res</c> or <c>.sol</c> stand for, and what a CSV file leaves out. JSON needs none.
+    /// What the numbers in a <c>.res</c> or <c>.sol</c> stand for, what a CSV file leaves out, and how ids are spelt.
     /// </param>
     /// <exception cref="InputException">The file cannot be read, or holds no plan.</exception>
     public static Plan Read(string path, Instance? instance = null)
@@ -50,7 +50,7 @@ public static class PlanFile
 
         return InstanceFormat.Of(file) is { } format && format != InstanceJson.Format
             ? throw new InputException(path, NotAPlan)
-            : JsonInput.Read(file, ReadPlan);
+            : new PlanIds(instance).Spell(JsonInput.Read(file, PlanJsonReader.Read));
     }
 
     /// <summary>The JSON document that reads back as the same plan, with the digits of its claimed cost.</summary>
@@ -135,56 +135,4 @@ public static class PlanFile
 
     private static InputException NeedsInstance(string path, PlanFormat format) =>
         new(path, $"a {format.Extension} plan numbers its sites, so it needs its instance");
-
-    private static Plan ReadPlan(JsonInput root)
-    {
-        FormatVersion.RefuseUnknown(root);
-        if (root.Optional("routes") is null && root.Optional("sites") is not null)
-        {
-            throw root.Error(NotAPlan);
-        }
-
-        if (root.Optional("routes") is null && root.Optional("features") is not null)
-        {
-            throw root.Error("this is a map in GeoJSON, which cannot be read as a plan");
-        }
-
-        root.Only(Fields);
-        if (root.Optional("routes") is null && root.Optional("status") is { } status)
-        {
-            throw status.Error($"this result is \"{status.Text()}\" and holds no plan");
-        }
-
-        return new(root.Required("routes").List(ReadRoute))
-        {
-            Depots = root.Optional("depots")?.List(ReadDepot) ?? [],
-            GlassSwaps = root.Optional("glassSwaps")?.List(day => new Day(day.Integer())) ?? [],
-            PaperTrips = root.Optional("paperTrips")?.List(day => new Day(day.Integer())) ?? [],
-            InstanceName = root.Optional("instance")?.Text(),
-            Claim = root.Optional("objective") is { } claim ? ReadClaim(claim) : null,
-        };
-    }
-
-    private static ClaimedCost ReadClaim(JsonInput claim) =>
-        ClaimedCost.Parse(claim.Digits()) ?? throw claim.Error($"must be a finite number, but is {claim.Digits()}");
-
-    private static OpenDepot ReadDepot(JsonInput depot) =>
-        new(depot.Only("site", "size", "vehicle").Required("site").Text())
-        {
-            Size = depot.Optional("size")?.Text(),
-            Vehicle = depot.Optional("vehicle")?.Text(),
-        };
-
-    private static Route ReadRoute(JsonInput route)
-    {
-        route.Only("day", "depot", "material", "vehicle", "stops");
-        return new(
-            new Day(route.Required("day").Integer()),
-            route.Required("depot").Text(),
-            route.Required("stops").List(stop => stop.Text()))
-        {
-            Material = route.Optional("material")?.Text(),
-            Vehicle = route.Optional("vehicle")?.Text(),
-        };
-    }
 }

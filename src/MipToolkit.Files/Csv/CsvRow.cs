@@ -4,7 +4,7 @@ using MipToolkit.Routing;
 namespace MipToolkit.Files.Csv;
 
 /// <summary>One row of a plan's table.</summary>
-internal sealed partial class CsvRow(string path, int line, Dictionary<Column, int> columns, string?[] cells)
+internal sealed partial class CsvRow(string path, int line, int headerLine, Dictionary<Column, int> columns, string?[] cells)
 {
     /// <summary>The cell's text, or null if it is blank or there is no such column.</summary>
     public string? this[Column column] =>
@@ -22,7 +22,9 @@ internal sealed partial class CsvRow(string path, int line, Dictionary<Column, i
 
     public ClaimedCost? Claim() => this[Column.Objective] is { } text ? Number(Column.Objective, text) : null;
 
-    public InputException Error(Column column, string cause) => new(path, cause, line, CsvTable.Heading(column));
+    /// <summary>A column that is absent is blamed on the header, so that it is reported once.</summary>
+    public InputException Error(Column column, string cause) =>
+        new(path, cause, columns.ContainsKey(column) ? line : headerLine, CsvTable.Heading(column));
 
     [GeneratedRegex(@"\A[-+]?[1-9][0-9]{0,2},[0-9]{3}\z")]
     private static partial Regex Thousands();

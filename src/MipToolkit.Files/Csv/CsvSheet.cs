@@ -1,6 +1,3 @@
-using System.Globalization;
-using CsvHelper;
-using CsvHelper.Configuration;
 using MipToolkit.Files.Tables;
 using MipToolkit.Files.Text;
 
@@ -22,7 +19,7 @@ internal static class CsvSheet
         var delimiter = DelimiterOf(file, isHeading);
         var rows = new List<Row>();
         var sheet = new Sheet(file.Stem, rows) { Path = file.Path, Delimiter = delimiter };
-        rows.AddRange(Parse(file, delimiter, line => faults.Add(new(sheet, line), "a quoted cell is not closed where it ends")));
+        rows.AddRange(Parse(file, delimiter, line => faults.Add(new(sheet, line), CsvRecords.Unclosed)));
         return sheet;
     }
 
@@ -34,7 +31,7 @@ internal static class CsvSheet
     private static string DelimiterOf(TextFile file, Func<string, bool> isHeading)
     {
         var trials = Delimiters.ToDictionary(
-            delimiter => delimiter, delimiter => Parse(file, delimiter, _ => { }).Take(Sheet.MostTitleRows).ToArray());
+            delimiter => delimiter, delimiter => Parse(file, delimiter).Take(Sheet.MostTitleRows).ToArray());
         var (headings, width, best) = trials
             .SelectMany(trial => trial.Value.Select(row =>
                 (Headings: row.Cells.Values.Count(cell => isHeading(cell.Text)), row.Width, Delimiter: trial.Key)))
@@ -46,32 +43,11 @@ internal static class CsvSheet
                 .Select(alike => alike.Value).DefaultIfEmpty().Max()).Key;
     }
 
-    private static IEnumerable<Row> Parse(TextFile file, string delimiter, Action<int> unclosed)
-    {
-        var line = 1;
-        using var parser = new CsvParser(new StringReader(file.Content), new CsvConfiguration(CultureInfo.InvariantCulture)
-        {
-            Delimiter = delimiter,
-            TrimOptions = TrimOptions.Trim,
-            IgnoreBlankLines = false,
-            BadDataFound = bad =>
-            {
-                // A quotation mark inside a bare cell is plain text.
-                if (bad.Field.TrimStart().StartsWith('"'))
-                {
-                    unclosed(line);
-                }
-            },
-        });
-        for (; parser.Read(); line = parser.RawRow + 1)
-        {
-            var row = Row.Of(line, [.. parser.Record!.Select(field => Cell.Of(CellText.Read(field)))]);
+    private static IEnumerable<Row> Parse(TextFile file, string delimiter, Action<int>? unclosed = null) => CsvRecords
+        .Read(file.Content, delimiter, unclosed)
 
-            // A file of one column may have empty rows that were once wider.
-            if (row.Cells.Count > 0 && !(delimiter == NoDelimiter && parser.RawRecord.AsSpan().Trim(",; \t\n").IsEmpty))
-            {
-                yield return row;
-            }
-        }
-    }
+        // A file of one column may have empty rows that were once wider.
+        .Where(record => !(delimiter == NoDelimiter && record.Raw.AsSpan().Trim(",; \t\n").IsEmpty))
+        .Select(record => Row.Of(record.Line, [.. record.Fields.Select(field => Cell.Of(CellText.Read(field)))]))
+        .Where(row => row.Cells.Count > 0);
 }

@@ -1,7 +1,5 @@
-using System.Globalization;
 using System.Text.Json;
-using CsvHelper;
-using CsvHelper.Configuration;
+using MipToolkit.Files.Tables;
 using MipToolkit.Files.Text;
 
 namespace MipToolkit.Files.Csv;
@@ -38,9 +36,10 @@ internal sealed class CsvTable
     private CsvTable(TextFile file, int headerLine, string text, string delimiter)
     {
         (_file, _headerLine, _delimiter) = (file, headerLine, delimiter);
-        using var parser = Parser(text, badData: null);
-        _header = parser.Read() ? [.. parser.Record!.Select(Normalise)] : [];
+        _header = [.. CsvRecords.Read(text, delimiter).Take(1).SelectMany(record => record.Fields).Select(Normalise)];
     }
+
+    public string Path => _file.Path;
 
     private int KnownHeadings => _header.Count(Headings.ContainsKey);
 
@@ -56,34 +55,27 @@ internal sealed class CsvTable
 
     public static string Heading(Column column) => JsonNamingPolicy.CamelCase.ConvertName(column.ToString());
 
-    /// <summary>The rows that are not blank.</summary>
-    public List<CsvRow> ReadRows()
+    /// <summary>The rows that are neither blank nor malformed.</summary>
+    public List<CsvRow> ReadRows(Faults faults)
     {
         var columns = ReadColumns();
         var rows = new List<CsvRow>();
-        var line = _headerLine + 1;
-        using var parser = Parser(
-            _file.Content.Split('\n', _headerLine + 1).ElementAtOrDefault(_headerLine) ?? "",
-            bad =>
-            {
-                // A quotation mark inside a bare cell is plain text.
-                if (bad.Field.TrimStart().StartsWith('"'))
-                {
-                    throw new InputException(_file.Path, "a quoted cell is not closed where it ends", line);
-                }
-            });
-        for (; parser.Read(); line = _headerLine + parser.RawRow + 1)
+        var body = _file.Content.Split('\n', _headerLine + 1).ElementAtOrDefault(_headerLine) ?? "";
+        var unclosed = new HashSet<int>();
+        foreach (var (line, fields, _) in CsvRecords.Read(body, _delimiter, line => unclosed.Add(line)))
         {
-            string?[] cells = [.. parser.Record!.Select(CellText.Read)];
-            if (cells.Skip(_header.Length).Any(cell => cell is not null))
+            string?[] cells = [.. fields.Select(CellText.Read)];
+            var cause = unclosed.Contains(line) ? CsvRecords.Unclosed
+                : cells.Skip(_header.Length).Any(cell => cell is not null)
+                    ? "the row has more cells than the header; quote text that holds a separator"
+                    : null;
+            if (cause is not null)
             {
-                throw new InputException(
-                    _file.Path, "the row has more cells than the header; quote text that holds a separator", line);
+                faults.Add(new InputException(_file.Path, cause, _headerLine + line));
             }
-
-            if (columns.Values.Any(position => cells.ElementAtOrDefault(position) is not null))
+            else if (columns.Values.Any(position => cells.ElementAtOrDefault(position) is not null))
             {
-                rows.Add(new(_file.Path, line, columns, cells));
+                rows.Add(new(_file.Path, _headerLine + line, _headerLine, columns, cells));
             }
         }
 
@@ -95,7 +87,7 @@ internal sealed class CsvTable
     /// <summary>Drops case, spaces, underscores and a closing "id".</summary>
     private static string Normalise(string heading)
     {
-        var letters = string.Concat(heading.Where(char.IsLetterOrDigit)).ToLowerInvariant();
+        var letters = Names.Key(heading);
         return letters is [.. var stem, 'i', 'd'] && Headings.ContainsKey(stem) ? stem : letters;
     }
 
@@ -128,14 +120,4 @@ internal sealed class CsvTable
     }
 
     private InputException Error(string cause) => new(_file.Path, cause, _headerLine);
-
-    private CsvParser Parser(string text, BadDataFound? badData) => new(
-        new StringReader(text),
-        new CsvConfiguration(CultureInfo.InvariantCulture)
-        {
-            Delimiter = _delimiter,
-            TrimOptions = TrimOptions.Trim,
-            IgnoreBlankLines = false,
-            BadDataFound = badData,
-        });
 }

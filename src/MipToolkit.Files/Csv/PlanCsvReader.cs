@@ -1,3 +1,4 @@
+using MipToolkit.Files.Tables;
 using MipToolkit.Problems;
 using MipToolkit.Problems.Cubes;
 using MipToolkit.Routing;
@@ -14,22 +15,34 @@ internal sealed class PlanCsvReader(Instance? instance)
 
     private readonly IReadOnlyList<string> _candidates = instance is null ? [] : Conventions.Of(instance).DepotIds;
     private readonly RouteEnds _ends = new(instance);
+    private readonly PlanIds _spelling = new(instance);
 
+    /// <summary>Faulty cells are all reported first, since routes that lack their rows would seem to have faults too.</summary>
     public Plan Read(CsvTable table)
     {
-        var rows = table.ReadRows();
-        var routes = rows.Where(IsOfRoute)
-            .GroupBy(row => (Day: DayOf(row), Depot: SiteId(row.Filled(Column.Depot)), Label: row.Filled(Column.Route)))
-            .SelectMany(group => ByLoad([.. group]), (group, own) => ReadRoute(group.Key.Day, group.Key.Depot, own))
-            .OfType<Route>();
-        return new([.. routes])
+        var faults = new Faults(table.Path, warn: null);
+        var rows = table.ReadRows(faults);
+        var stops = rows.Where(IsOfRoute).Select(row => (Row: row, Route: RouteOf(row, faults))).ToList();
+        var plan = new Plan([])
         {
-            Depots = [.. rows.Select(ReadDepot).OfType<OpenDepot>().Distinct()],
-            GlassSwaps = DaysIn(rows, Column.GlassSwap),
-            PaperTrips = DaysIn(rows, Column.PaperTrip),
-            Claim = Agreed(rows, Column.Objective)?.Claim(),
-            InstanceName = Agreed(rows, Column.Instance)?[Column.Instance],
+            Depots = [.. rows.Select(row => faults.Try(() => ReadDepot(row))).OfType<OpenDepot>().Distinct()],
+            GlassSwaps = DaysIn(rows, Column.GlassSwap, faults),
+            PaperTrips = DaysIn(rows, Column.PaperTrip, faults),
+            Claim = faults.Try(() => Agreed(rows, Column.Objective)?.Claim()),
+            InstanceName = faults.Try(() => Agreed(rows, Column.Instance)?[Column.Instance]),
         };
+        faults.ThrowIfAny();
+        Route[] routes =
+        [
+            .. from stop in stops
+               group stop.Row by stop.Route into own
+               from load in faults.Try(() => ByLoad([.. own])) ?? []
+               let route = faults.Try(() => ReadRoute(own.Key.Day, own.Key.Depot, InOrder(load)))
+               where route is not null
+               select route,
+        ];
+        faults.ThrowIfAny();
+        return _spelling.Spell(plan with { Routes = routes });
     }
 
     private static bool IsOfRoute(CsvRow row) => row[Column.Site] is not null
@@ -37,8 +50,12 @@ internal sealed class PlanCsvReader(Instance? instance)
             && (row[Column.Day] ?? row[Column.Route] ?? row[Column.Order]) is not null);
 
     /// <summary>A day may be repeated in each row of its route.</summary>
-    private static Day[] DaysIn(List<CsvRow> rows, Column column) =>
-        [.. rows.Where(row => row[column] is not null).Select(row => new Day(row.Integer(column)!.Value)).Distinct()];
+    private static Day[] DaysIn(List<CsvRow> rows, Column column, Faults faults) =>
+    [
+        .. rows.Where(row => row[column] is not null)
+            .Select(row => faults.Try(() => new Day(row.Integer(column)!.Value)))
+            .Distinct(),
+    ];
 
     /// <summary>The first row that fills a column which holds one value for the whole plan.</summary>
     private static CsvRow? Agreed(List<CsvRow> rows, Column column) =>
@@ -60,7 +77,7 @@ internal sealed class PlanCsvReader(Instance? instance)
             }
         }
 
-        return rows.GroupBy(row => (row[Column.Material], row[Column.Vehicle]), (_, own) => InOrder([.. own]));
+        return rows.GroupBy(row => (row[Column.Material], row[Column.Vehicle]), (_, own) => own.ToList());
     }
 
     private static List<CsvRow> InOrder(List<CsvRow> rows)
@@ -69,6 +86,16 @@ internal sealed class PlanCsvReader(Instance? instance)
         return rows.Find(row => row.Integer(Column.Order) is { } order && !seen.Add(order)) is { } twice
             ? throw twice.Error(Column.Order, $"{twice[Column.Order]} comes twice in a route; label the routes apart")
             : [.. rows.OrderBy(row => row.Integer(Column.Order))];
+    }
+
+    /// <summary>What the rows of a route have in common. A row with a faulty order is reported here too.</summary>
+    private (Day Day, string? Depot, string? Label) RouteOf(CsvRow row, Faults faults)
+    {
+        _ = faults.Try(() => row.Integer(Column.Order));
+        return (
+            faults.Try(() => DayOf(row)),
+            faults.Try(() => SiteId(row.Filled(Column.Depot))),
+            faults.Try(() => row.Filled(Column.Route)));
     }
 
     /// <summary>Null for a vehicle that goes from its depot straight to its depot.</summary>
@@ -113,5 +140,5 @@ internal sealed class PlanCsvReader(Instance? instance)
         && zeros.All(digit => digit == '0') && whole.All(char.IsAsciiDigit)
         && !_ids.Contains(text) && _ids.Contains(whole)
             ? whole
-            : text;
+            : _spelling.Spell(text);
 }

@@ -18,7 +18,7 @@ internal static class BookFile
         }
 
         AtomicFile.EnsureWritable(path);
-        if (!HasContent(path))
+        if (!FileSystem.HasContent(path))
         {
             XlsxWriter.Write(sheets, path, Layout.IsTextHeading);
         }
@@ -32,16 +32,13 @@ internal static class BookFile
     /// <summary>Keeps text in another format from replacing a workbook, or a map that is not one of our plans.</summary>
     public static void EnsureNoSourceAt(string path)
     {
-        var isForeignMap = path.EndsWith(".geojson", StringComparison.OrdinalIgnoreCase) && HasContent(path)
+        var isForeignMap = path.EndsWith(".geojson", StringComparison.OrdinalIgnoreCase) && FileSystem.HasContent(path)
             && !TextFile.Read(path).Content.Contains("\"servedFrom\"", StringComparison.Ordinal);
         if (isForeignMap || XlsxPackage.Holds(path))
         {
             throw Occupied(path);
         }
     }
-
-    public static bool HasContent(string path) =>
-        File.Exists(path) && (File.ResolveLinkTarget(path, true) ?? new FileInfo(path)) is FileInfo { Exists: true, Length: > 0 };
 
     public static InputException Occupied(string path) =>
         new(path, "exists and holds other data, so it is left as it is; delete it, or choose another name");
@@ -61,7 +58,8 @@ internal static class BookFile
         }
 
         // A table left over from another instance would be read as part of this one.
-        foreach (var file in Directory.EnumerateFiles(folder).Where(Book.IsPart).Concat(Book.MapsIn(folder)).Where(HasContent))
+        var parts = Directory.EnumerateFiles(folder).Where(Book.IsPart).Concat(Book.MapsIn(folder));
+        foreach (var file in parts.Where(FileSystem.HasContent))
         {
             if (texts.GetValueOrDefault(file)?.TrimStart('\uFEFF') != File.ReadAllText(file))
             {

@@ -32,7 +32,7 @@ internal sealed class BookTables
             _tables["demands"].AddRange(this["sites"].Where(table => _demandFields.Any(table.Has)));
             Materials = !_tables.ContainsKey("materials") ? []
                 : this["materials"].Count > 0 ? [.. Texts(layout.Sheets.First(sheet => sheet.Name == "materials"), 0).Distinct()]
-                : [.. Texts(demands, 1).Distinct(StringComparer.OrdinalIgnoreCase)];
+                : [.. Texts(demands, 1).DistinctBy(Accents.Apart, StringComparer.OrdinalIgnoreCase)];
         }
 
         if (layout.Sheets.FirstOrDefault(sheet => sheet.HasCapacityByMaterial) is { } fleet && book[fleet.Name] is { } vehicles)

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using MipToolkit.Files.Tables;
+using MipToolkit.Files.Text;
 
 namespace MipToolkit.Files.Sheets;
 

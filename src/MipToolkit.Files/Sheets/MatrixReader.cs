@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using MipToolkit.Files.Tables;
+using MipToolkit.Files.Text;
 
 namespace MipToolkit.Files.Sheets;
 

@@ -27,7 +27,8 @@ internal static class PlanWorkbook
                 }
                 catch (InputException error)
                 {
-                    throw new Spot(sheet, error.Line, Field: error.Place).Error(error.Cause);
+                    throw InputException.Of(
+                        error.Further.Prepend(error).Select(one => new Spot(sheet, one.Line, Field: one.Place).Error(one.Cause)));
                 }
             }
         }
@@ -39,7 +40,7 @@ internal static class PlanWorkbook
     public static void EnsureReplaceable(string path)
     {
         var headings = Enum.GetValues<Column>().Select(CsvTable.Heading).ToHashSet();
-        if (BookFile.HasContent(path)
+        if (FileSystem.HasContent(path)
             && !(XlsxPackage.Holds(path) && XlsxReader.Read(path) is [{ Name: "plan", Rows: [var header, ..] rows }]
                 && header.Cells.Values.All(cell => headings.Contains(cell.Text))
                 && rows.All(row => row.Cells.Keys.All(header.Cells.ContainsKey))))

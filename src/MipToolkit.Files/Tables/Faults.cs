@@ -16,13 +16,30 @@ internal sealed class Faults(string path, Action<string>? warn)
     {
         if (spot is not { Column: not null } || !_errors.Exists(known => known.Spot == spot))
         {
-            _errors.Add((spot, spot?.Error(cause) ?? new(path, cause)));
+            Keep(spot, spot?.Error(cause) ?? new(path, cause));
         }
+    }
 
-        if (Count > MostReported)
+    /// <summary>Adds an error that names its own place, unless it is known.</summary>
+    public void Add(InputException error)
+    {
+        if (!_errors.Exists(known => known.Error.Message == error.Message))
         {
-            _errors[^1] = (null, new(path, Invariant($"has more errors than these {MostReported}")));
-            ThrowIfAny();
+            Keep(null, error);
+        }
+    }
+
+    /// <summary>What a step reads, or the default after adding its error.</summary>
+    public T? Try<T>(Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (InputException error)
+        {
+            Add(error);
+            return default;
         }
     }
 
@@ -32,15 +49,23 @@ internal sealed class Faults(string path, Action<string>? warn)
 
     public void ThrowIfAny()
     {
-        InputException[] errors =
-        [
-            .. _errors.GroupBy(entry => entry.Spot?.Sheet)
-                .SelectMany(sheet => sheet.OrderBy(entry => (entry.Spot?.Row, entry.Spot?.Column)))
-                .Select(entry => entry.Error),
-        ];
-        if (errors is [var first, .. var further])
+        if (Count > 0)
         {
-            throw new InputException(first.File, first.Cause, first.Line, first.Place) { Further = further };
+            throw InputException.Of(InOrder());
         }
+    }
+
+    private IEnumerable<InputException> InOrder() => _errors.GroupBy(entry => entry.Spot?.Sheet)
+        .SelectMany(sheet => sheet.OrderBy(entry => (entry.Spot?.Row ?? entry.Error.Line, entry.Spot?.Column)))
+        .Select(entry => entry.Error);
+
+    private void Keep(Spot? spot, InputException error)
+    {
+        if (Count == MostReported)
+        {
+            throw InputException.Of(InOrder().Append(new(path, Invariant($"has more errors than these {MostReported}"))));
+        }
+
+        _errors.Add((spot, error));
     }
 }

@@ -14,7 +14,7 @@ internal static class XlsxPackage
     {
         try
         {
-            if (!File.Exists(path) || (File.ResolveLinkTarget(path, true) ?? new FileInfo(path)) is not FileInfo { Length: > 0 })
+            if (!FileSystem.HasContent(path))
             {
                 return false;
             }

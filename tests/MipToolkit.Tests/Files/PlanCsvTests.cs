@@ -52,8 +52,8 @@ public sealed class PlanCsvTests : Scratch
     }
 
     [Theory]
-    [InlineData("depot,site\nmarket,mill", 2, "day: the column is needed")]
-    [InlineData("day,site\n1,mill", 2, "depot: the column is needed")]
+    [InlineData("depot,site\nmarket,mill", 1, "day: the column is needed")]
+    [InlineData("day,site\n1,mill", 1, "depot: the column is needed")]
     [InlineData("day,depot,place\n1,market,mill", 1, "no column \"site\"")]
     [InlineData("rotue,day,depot,site\n1,1,market,mill", 1, "did you mean \"route\"")]
     [InlineData("day,depot,site\n\nMon,market,mill", 3, "\"Mon\"")]
