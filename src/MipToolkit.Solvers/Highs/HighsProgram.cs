@@ -1,14 +1,13 @@
 using System.Runtime.InteropServices;
 using MipToolkit.Modeling.Matrices;
 using MipToolkit.Modeling.Solving;
-using MipToolkit.Solvers.Native;
 using static MipToolkit.Solvers.Highs.HighsApi;
 using static MipToolkit.Solvers.Highs.HighsLibrary;
 
 namespace MipToolkit.Solvers.Highs;
 
-/// <summary>A linear programme in the simplex solver of HiGHS.</summary>
-internal sealed unsafe class HighsProgram : SimplexProgram
+/// <summary>A linear programme in the simplex solver of HiGHS, which starts afresh after numerical trouble.</summary>
+internal sealed unsafe class HighsProgram : ILinearProgram
 {
     private const int DualSimplex = 1;
     private const int PrimalSimplex = 4;
@@ -20,40 +19,166 @@ internal sealed unsafe class HighsProgram : SimplexProgram
     private static CancellationToken _runningToken;
 
     private readonly HighsHandle _highs = Create();
+    private readonly List<bool> _rowAdmitsZero = [];
+    private double[] _values = [];
+    private double[] _duals = [];
+    private int _valueCount;
+    private int _dualCount;
+    private bool _needsDual = true;
 
     public HighsProgram()
-        : base(NativeLibraries.Highs)
     {
         _highs.Set("solver", "simplex");
         Check(Highs_setCallback(_highs, &OnIteration, 0));
         Check(Highs_startCallback(_highs, HighsCallback.SimplexInterrupt));
     }
 
-    public override void SetCost(int column, double cost) => Check(Highs_changeColCost(_highs, column, cost));
+    private enum Attempt
+    {
+        WarmPrimal,
+        WarmDual,
+        ColdDual,
 
-    public override void Dispose() => _highs.Dispose();
+        /// <summary>The last resort, which also does without scaling.</summary>
+        ColdPrimal,
+    }
 
-    protected override void AddNativeRows(RowStore rows) => Check(Highs_addRows(
-        _highs, rows.Count, rows.Lower, rows.Upper, rows.Columns.Length, rows.Starts, rows.Columns, rows.Values));
+    public int RowCount => _rowAdmitsZero.Count;
 
-    protected override void AddNativeColumns(RowStore columns, ReadOnlySpan<double> costs) => Check(Highs_addCols(
-        _highs, columns.Count, costs, columns.Lower, columns.Upper,
-        columns.Columns.Length, columns.Starts, columns.Columns, columns.Values));
+    public int ColumnCount { get; private set; }
 
-    protected override void DeleteNativeRows(ReadOnlySpan<int> rows) =>
-        Check(Highs_deleteRowsBySet(_highs, rows.Length, rows));
+    public double Objective { get; private set; }
 
-    protected override void DeleteNativeColumns(ReadOnlySpan<int> columns) =>
-        Check(Highs_deleteColsBySet(_highs, columns.Length, columns));
+    public ReadOnlySpan<double> Values => _values.AsSpan(0, _valueCount);
 
-    protected override void SetNativeBounds(
-        ReadOnlySpan<int> columns, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper) =>
-        Check(Highs_changeColsBoundsBySet(_highs, columns.Length, columns, lower, upper));
+    public ReadOnlySpan<double> Duals => _duals.AsSpan(0, _dualCount);
 
-    protected override void SetNativeLimits(int row, double lower, double upper) =>
+    public void AddRows(RowStore rows)
+    {
+        if (rows.Count > 0)
+        {
+            Check(Highs_addRows(
+                _highs, rows.Count, rows.Lower, rows.Upper, rows.Columns.Length, rows.Starts, rows.Columns, rows.Values));
+            _needsDual = true;
+        }
+
+        for (var row = 0; row < rows.Count; row++)
+        {
+            _rowAdmitsZero.Add(AdmitsZero(rows.Lower[row], rows.Upper[row]));
+        }
+    }
+
+    public void AddColumns(RowStore columns, ReadOnlySpan<double> costs)
+    {
+        ArgumentOutOfRangeException.ThrowIfNotEqual(costs.Length, columns.Count);
+        if (columns.Count > 0)
+        {
+            Check(Highs_addCols(
+                _highs, columns.Count, costs, columns.Lower, columns.Upper,
+                columns.Columns.Length, columns.Starts, columns.Columns, columns.Values));
+            ColumnCount += columns.Count;
+        }
+    }
+
+    public void DeleteRows(ReadOnlySpan<int> ascendingRows)
+    {
+        if (!ascendingRows.IsEmpty)
+        {
+            Check(Highs_deleteRowsBySet(_highs, ascendingRows.Length, ascendingRows));
+        }
+
+        for (var position = ascendingRows.Length - 1; position >= 0; position--)
+        {
+            _rowAdmitsZero.RemoveAt(ascendingRows[position]);
+        }
+    }
+
+    public void DeleteColumns(ReadOnlySpan<int> ascendingColumns)
+    {
+        if (!ascendingColumns.IsEmpty)
+        {
+            Check(Highs_deleteColsBySet(_highs, ascendingColumns.Length, ascendingColumns));
+            ColumnCount -= ascendingColumns.Length;
+        }
+    }
+
+    public void SetColumnBounds(
+        ReadOnlySpan<int> ascendingColumns, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(Math.Min(lower.Length, upper.Length), ascendingColumns.Length);
+        if (!ascendingColumns.IsEmpty)
+        {
+            Check(Highs_changeColsBoundsBySet(_highs, ascendingColumns.Length, ascendingColumns, lower, upper));
+            _needsDual = true;
+        }
+    }
+
+    public void SetRowLimits(int row, double lower, double upper)
+    {
+        _rowAdmitsZero[row] = AdmitsZero(lower, upper);
         Check(Highs_changeRowBounds(_highs, row, lower, upper));
+        _needsDual = true;
+    }
 
-    protected override SolveStatus Run(Attempt attempt, CancellationToken cancellationToken)
+    public void SetCost(int column, double cost) => Check(Highs_changeColCost(_highs, column, cost));
+
+    public SolveStatus Solve(CancellationToken cancellationToken)
+    {
+        var status = ColumnCount > 0 ? SolveWithRecovery(cancellationToken)
+            : _rowAdmitsZero.Contains(false) ? SolveStatus.Infeasible
+            : SolveStatus.Optimal;
+        _needsDual = status != SolveStatus.Optimal;
+        if (status == SolveStatus.Optimal)
+        {
+            (_valueCount, _dualCount) = (ColumnCount, RowCount);
+            _values = _values.Length < ColumnCount ? new double[2 * ColumnCount] : _values;
+            _duals = _duals.Length < RowCount ? new double[2 * RowCount] : _duals;
+            Array.Clear(_duals);
+            Objective = ColumnCount == 0 ? 0 : ReadOptimum();
+        }
+
+        return status;
+    }
+
+    public void Dispose() => _highs.Dispose();
+
+    [UnmanagedCallersOnly]
+    private static void OnIteration(HighsCallback kind, nint message, nint output, int* interrupt, nint data)
+    {
+        if (kind == HighsCallback.SimplexInterrupt)
+        {
+            *interrupt = _runningToken.IsCancellationRequested ? 1 : 0;
+        }
+    }
+
+    private static bool AdmitsZero(double lower, double upper) => lower <= 0 && upper >= 0;
+
+    private SolveStatus SolveWithRecovery(CancellationToken cancellationToken)
+    {
+        ReadOnlySpan<Attempt> attempts =
+            [_needsDual ? Attempt.WarmDual : Attempt.WarmPrimal, Attempt.ColdDual, Attempt.ColdPrimal];
+        foreach (var attempt in attempts)
+        {
+            if (cancellationToken.IsCancellationRequested)
+            {
+                break;
+            }
+
+            // A ray may be an artefact of the basis, and only the primal method shows a feasible point with it.
+            var status = Run(attempt, cancellationToken);
+            if (status != SolveStatus.Unknown && (status != SolveStatus.Unbounded || attempt == Attempt.ColdPrimal))
+            {
+                return status;
+            }
+        }
+
+        return cancellationToken.IsCancellationRequested
+            ? SolveStatus.Unknown
+            : throw new SolverException("HiGHS failed on a linear programme, also when starting from scratch.");
+    }
+
+    /// <summary>Returns unknown after numerical trouble or cancellation.</summary>
+    private SolveStatus Run(Attempt attempt, CancellationToken cancellationToken)
     {
         if (attempt is Attempt.ColdDual or Attempt.ColdPrimal)
         {
@@ -74,18 +199,10 @@ internal sealed unsafe class HighsProgram : SimplexProgram
         };
     }
 
-    protected override double ReadOptimum(Span<double> values, Span<double> duals)
+    /// <summary>Fills in values and duals, and returns the objective.</summary>
+    private double ReadOptimum()
     {
-        Check(Highs_getSolution(_highs, values, reducedCosts: 0, activities: 0, duals));
+        Check(Highs_getSolution(_highs, _values, reducedCosts: 0, activities: 0, _duals));
         return Highs_getObjectiveValue(_highs);
-    }
-
-    [UnmanagedCallersOnly]
-    private static void OnIteration(HighsCallback kind, nint message, nint output, int* interrupt, nint data)
-    {
-        if (kind == HighsCallback.SimplexInterrupt)
-        {
-            *interrupt = _runningToken.IsCancellationRequested ? 1 : 0;
-        }
     }
 }
