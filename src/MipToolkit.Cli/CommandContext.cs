@@ -7,6 +7,9 @@ namespace MipToolkit.Cli;
 /// <param name="error">Receives progress, logs and errors.</param>
 internal sealed class CommandContext(TextWriter output, TextWriter error)
 {
+    /// <summary>A small file is still read after an interrupt, so that the command answers in its usual form.</summary>
+    private static readonly TimeSpan Grace = TimeSpan.FromSeconds(0.5);
+
     private readonly long _created = Stopwatch.GetTimestamp();
 
     public TextWriter Output { get; } = output;
@@ -27,4 +30,17 @@ internal sealed class CommandContext(TextWriter output, TextWriter error)
 
     /// <summary>Wall time since the process began.</summary>
     public TimeSpan Elapsed => StartUp + Stopwatch.GetElapsedTime(_created);
+
+    /// <summary>
+    /// Takes a step that may not heed an interrupt, such as reading a pipe, and leaves it behind soon after one. The
+    /// process may then end at any point of the step, so it must write no file.
+    /// </summary>
+    /// <exception cref="OperationCanceledException">The step was left behind.</exception>
+    public T UnlessInterrupted<T>(Func<T> step)
+    {
+        var work = Task.Factory.StartNew(step, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        var done = ((IAsyncResult)work).AsyncWaitHandle;
+        WaitHandle.WaitAny([done, Interrupt.WaitHandle]);
+        return done.WaitOne(Grace) ? work.GetAwaiter().GetResult() : throw new OperationCanceledException(Interrupt);
+    }
 }

@@ -26,15 +26,15 @@ internal sealed class BoundCommand : SearchCommand
             ? CrossCheck.Claim(instance, claim, solver, options, Context.Interrupt)
             : new([], Planner.Solve(instance, solver, options, Context.Interrupt)));
         var (verdict, best) = (result.Verdicts.SingleOrDefault(), result.Best with { Elapsed = Context.Elapsed });
-        WriteAndPrint(
-            line,
-            file,
-            best,
-            () => verdict is null ? ResultJson.Of(best, instance) : VerdictJson.OfClaim(verdict, best, instance),
-            report => VerdictReport.Write(report, verdict, best, instance));
-        page?.Write(verdict is null
-            ? PlanningPage.Of(instance, best, page.History)
-            : VerdictPage.OfClaim(instance, verdict, best, page.History));
+        Delivery.TryAll(
+            () => Write(file, best),
+            () => Print(
+                line,
+                () => verdict is null ? ResultJson.Of(best, instance) : VerdictJson.OfClaim(verdict, best, instance),
+                report => VerdictReport.Write(report, verdict, best, instance)),
+            () => page?.Write(verdict is null
+                ? PlanningPage.Of(instance, best, page.History)
+                : VerdictPage.OfClaim(instance, verdict, best, page.History)));
         return verdict is { IsRefuted: true } || best.Status == PlanStatus.Infeasible ? ExitCode.ProvedNo
             : best.Bound is not null || verdict is { Kind: VerdictKind.Beaten } ? ExitCode.Delivered
             : ExitCode.Stopped;

@@ -60,34 +60,34 @@ internal sealed class CheckCommand : SearchCommand
 
     private ExitCode CheckOne(ParseResult line, Instance instance, string path, ResultFile? output)
     {
-        var (page, plan) = (Page(line), PlanInput.Read(path, instance));
+        var (page, plan) = (Page(line), Context.UnlessInterrupted(() => PlanInput.Read(path, instance)));
         var (verdicts, best) = Judge(line, instance, [plan], page);
-        WriteAndPrint(
-            line,
-            output,
-            best,
-            () => VerdictJson.OfPlan(verdicts[0], best, instance),
-            report => VerdictReport.Write(report, verdicts[0], best, instance));
-        page?.Write(VerdictPage.OfPlan(instance, plan, verdicts[0], best, page.History));
+        Delivery.TryAll(
+            () => Write(output, best),
+            () => Print(
+                line,
+                () => VerdictJson.OfPlan(verdicts[0], best, instance),
+                report => VerdictReport.Write(report, verdicts[0], best, instance)),
+            () => page?.Write(VerdictPage.OfPlan(instance, plan, verdicts[0], best, page.History)));
         return verdicts[0].IsRefuted ? ExitCode.ProvedNo : ExitCode.Delivered;
     }
 
     private ExitCode CheckMany(ParseResult line, Instance instance, string[] paths, ResultFile? output)
     {
         var page = Page(line);
-        var read = Array.ConvertAll(paths, path => TryRead(path, instance));
+        var read = Context.UnlessInterrupted(() => Array.ConvertAll(paths, path => TryRead(path, instance)));
         var (verdicts, best) = Judge(line, instance, [.. read.Select(entry => entry.Plan).OfType<Plan>()], page);
         var waiting = new Queue<Verdict>(verdicts);
         var files = paths
             .Zip(read, (path, own) => new CheckedFile(path, own.Plan is null ? null : waiting.Dequeue(), own.Error))
             .ToArray();
-        WriteAndPrint(
-            line,
-            output,
-            best,
-            () => VerdictJson.OfFiles(files, best, instance),
-            report => VerdictReport.Write(report, files, best, instance));
-        page?.Write(VerdictPage.OfFiles(instance, files, read.Select(entry => entry.Plan), best, page.History));
+        Delivery.TryAll(
+            () => Write(output, best),
+            () => Print(
+                line,
+                () => VerdictJson.OfFiles(files, best, instance),
+                report => VerdictReport.Write(report, files, best, instance)),
+            () => page?.Write(VerdictPage.OfFiles(instance, files, read.Select(entry => entry.Plan), best, page.History)));
         if (Array.Find(files, file => file.Error is not null) is { } unread)
         {
             Context.Error.WriteLine($"miptk: Not every file could be judged. {Display.Text(unread.Error!)}");
@@ -102,7 +102,7 @@ internal sealed class CheckCommand : SearchCommand
     {
         if (!line.GetValue(_bound) || plans.Length == 0)
         {
-            return ([.. plans.Select(plan => CrossCheck.Plan(instance, plan))], null);
+            return (Context.UnlessInterrupted(() => Array.ConvertAll(plans, plan => CrossCheck.Plan(instance, plan))), null);
         }
 
         var solver = Search.Solver(line);

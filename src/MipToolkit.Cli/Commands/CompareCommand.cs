@@ -31,7 +31,7 @@ internal sealed class CompareCommand : ToolCommand
     public CompareCommand(CommandContext context)
         : base("compare", "Set formulations, subtour methods and solvers side by side.", context)
     {
-        _instance = new(this);
+        _instance = new(this, context);
         this.AddAll(_formulations, _subtours, _solvers);
         _limits = new(this, proves: true);
         _report = new(this);
@@ -57,13 +57,14 @@ internal sealed class CompareCommand : ToolCommand
 
         log.Dispose();
         var contradiction = Comparison.FindContradiction(trials);
-        Print(
-            line,
-            () => ComparisonJson.Of(instance, trials, contradiction),
-            report => ComparisonReport.Write(report, trials));
         var failed = trials.Find(trial => trial.Failure is not null);
         var fault = contradiction ?? (failed is null ? null : $"{failed.Contender}: {failed.Failure}");
-        page?.Write(ComparisonPage.Of(instance, trials, histories, fault));
+        Delivery.TryAll(
+            () => Print(
+                line,
+                () => ComparisonJson.Of(instance, trials, contradiction),
+                report => ComparisonReport.Write(report, trials)),
+            () => page?.Write(ComparisonPage.Of(instance, trials, histories, fault)));
         if (fault is not null)
         {
             throw new SolverException(fault);

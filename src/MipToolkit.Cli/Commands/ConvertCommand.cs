@@ -17,7 +17,7 @@ internal sealed class ConvertCommand : ToolCommand
     public ConvertCommand(CommandContext context)
         : base("convert", "Rewrite an instance as JSON, .xlsx or CSV files, or a plan for it in another format.", context)
     {
-        _instance = new(this);
+        _instance = new(this, context);
         _plan.Arity = ArgumentArity.ZeroOrOne;
         Add(_plan);
         Add(_output);
@@ -55,7 +55,7 @@ internal sealed class ConvertCommand : ToolCommand
 
     private void ConvertPlan(ParseResult line, Instance instance, string path, string? output)
     {
-        var plan = PlanFile.Read(path, instance);
+        var plan = Context.UnlessInterrupted(() => PlanFile.Read(path, instance));
         if (output is null)
         {
             Context.Output.WriteLine(PlanFile.ToJson(plan).TrimEnd());

@@ -20,7 +20,7 @@ internal sealed class ExportCommand : ToolCommand
     public ExportCommand(CommandContext context)
         : base("export", "Write an instance's model, or convert a model file, as LP, MPS or LaTeX.", context)
     {
-        _source = new(this, takesModels: true);
+        _source = new(this, context, takesModels: true);
         _formulation.AddTo(this);
         this.AddAll(_output, _fixed);
     }
@@ -31,13 +31,16 @@ internal sealed class ExportCommand : ToolCommand
         var source = _source.ReadModel(line, _output.Name, _fixed.Name);
         var instance = source is null ? _source.Read(line) : null;
         var (formulation, subtours) = _formulation.Read(line, instance);
-        var model = source?.Model ?? instance!.BuildModel(formulation, subtours, Context.Interrupt).Model;
+        var model = source?.Model
+            ?? Context.UnlessInterrupted(() => instance!.BuildModel(formulation, subtours, Context.Interrupt).Model);
         var remedy = instance?.FindFault(Formulation.Routes) is null
             ? "For a complete model, export with --subtours mtz, --subtours flow or --formulation routes."
             : "For a complete model, export with --subtours mtz or --subtours flow.";
-        var export = source is null ? ModelExport.Of(model, format, remedy) : ModelExport.Of(model, format, source.Notes);
+        var export = Context.UnlessInterrupted(
+            () => source is null ? ModelExport.Of(model, format, remedy) : ModelExport.Of(model, format, source.Notes));
+        var bytes = Context.UnlessInterrupted(() => export.BytesFor(path));
         Context.Interrupt.ThrowIfCancellationRequested();
-        AtomicFile.WriteBytes(path, export.BytesFor(path));
+        AtomicFile.WriteBytes(path, bytes);
         Tell(line, path, model, export.Notes, instance is null ? null : Conventions.Of(instance));
         return ExitCode.Delivered;
     }

@@ -20,13 +20,10 @@ internal abstract class PlanCommand(
         var (file, page) = (Output(line, instance), Page(line));
         var found = Watch(line, instance, page, options => Plan(line, instance, options));
         var result = found with { Elapsed = Context.Elapsed };
-        WriteAndPrint(
-            line,
-            file,
-            result,
-            () => ResultJson.Of(result, instance),
-            report => PlanningReport.Write(report, result, instance));
-        page?.Write(PlanningPage.Of(instance, result, page.History));
+        Delivery.TryAll(
+            () => Write(file, result),
+            () => Print(line, () => ResultJson.Of(result, instance), report => PlanningReport.Write(report, result, instance)),
+            () => page?.Write(PlanningPage.Of(instance, result, page.History)));
         return result.Status switch
         {
             PlanStatus.Optimal or PlanStatus.Feasible => ExitCode.Delivered,

@@ -18,7 +18,7 @@ internal abstract class SearchCommand : ToolCommand
         string name, string description, bool proves, CommandContext context, bool takesModels = false)
         : base(name, description, context)
     {
-        Source = new(this, takesModels);
+        Source = new(this, context, takesModels);
         Search = new(this, proves);
         Add(_output);
         _report = new(this);
@@ -43,20 +43,12 @@ internal abstract class SearchCommand : ToolCommand
         return search(Search.Read(line, instance, Context) with { Progress = tell, Logger = progress });
     }
 
-    protected void WriteAndPrint(
-        ParseResult line, ResultFile? file, PlanningResult? result, Func<string> json, Action<Report> forPeople)
+    /// <summary>Writes the best plan, if there was a search and <c>--output</c> asks for it.</summary>
+    protected void Write(ResultFile? file, PlanningResult? result)
     {
-        try
+        if (result is not null && file?.TryWrite(result) == false)
         {
-            if (result is not null && file?.TryWrite(result) == false)
-            {
-                Context.Error.WriteLine($"miptk: There is no plan, so {Display.Text(file.Path)} is left as it was.");
-            }
-        }
-        finally
-        {
-            // A disk that filled up during the solve must not cost the user the result.
-            Print(line, json, forPeople);
+            Context.Error.WriteLine($"miptk: There is no plan, so {Display.Text(file.Path)} is left as it was.");
         }
     }
 }

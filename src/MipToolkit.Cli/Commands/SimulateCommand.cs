@@ -3,12 +3,10 @@ using MipToolkit.Cli.Pages;
 using MipToolkit.Cli.Parsing;
 using MipToolkit.Cli.Printing;
 using MipToolkit.Files;
-using MipToolkit.Files.Csv;
 using MipToolkit.Problems.Cubes;
 using MipToolkit.Problems.Cubes.Simulating;
 using MipToolkit.Problems.Planning;
 using MipToolkit.Routing;
-using MipToolkit.Solvers;
 
 namespace MipToolkit.Cli.Commands;
 
@@ -18,6 +16,7 @@ internal sealed class SimulateCommand : ToolCommand
     private readonly ScenarioInput _scenarios;
     private readonly LimitInput _limits;
     private readonly ReportInput _report;
+    private readonly SolverInput _solver = new("For --bound.");
 
     private readonly Option<int?> _replications =
         Inputs.Whole("--replications", 1, 100_000, "Seeds to run, from --seed on. Default: 10, or 1 with no noise.");
@@ -26,17 +25,14 @@ internal sealed class SimulateCommand : ToolCommand
     private readonly Option<string?> _plan = Inputs.Path("--plan", "FILE", "With no noise: write the first run's plan.");
     private readonly Option<bool> _bound = Inputs.Flag("--bound", "With no noise: set that plan beside the exact bound.");
 
-    private readonly Option<string?> _solver =
-        Inputs.Choice("--solver", [.. SolverCatalog.All.Select(solver => solver.Name)], "For --bound. Default: scip.");
-
     public SimulateCommand(CommandContext context)
         : base("simulate", "Play the rolling-horizon policy for cubes against random deposits.", context)
     {
-        _instance = new(this);
+        _instance = new(this, context);
         Add(_replications);
         _scenarios = new(this);
         _limits = new(this, proves: false, usualLimit: "none, but 60 for the solve of --bound");
-        this.AddAll(_output, _plan, _bound, _solver);
+        this.AddAll(_output, _plan, _bound, _solver.Option);
         _report = new(this);
     }
 
@@ -54,10 +50,7 @@ internal sealed class SimulateCommand : ToolCommand
         var instance = read as CubesInstance
             ?? throw new UsageException($"{_instance.Path(line)}: simulate is for cubes, but the problem is {read.Problem}.");
         var (output, planFile, page) = (Output(line), PlanOutput(line, instance), _report.Read(line));
-        var solver = line.GetValue(_bound) ? SolverCatalog.Find(line.GetValue(_solver) ?? "scip") : null;
-
-        // A solver that does not load says so before the simulation.
-        _ = solver?.Version;
+        var solver = line.GetValue(_bound) ? _solver.Read(line) : null;
         using var log = new ProgressLog(Context, Verbosity(line), TimeProvider.System);
         var result = Simulate(line, instance, scenarios, log);
         if (result.Scenarios[0].Replications is not [var first, ..])
@@ -69,33 +62,31 @@ internal sealed class SimulateCommand : ToolCommand
 
         var plan = isDeterministic ? first.Plan : null;
         var foresight = plan is null ? null : new Foresight(instance.Check(plan), null);
-        try
+        Delivery.TryAll(
+            WritePlan,
+            FindBound,
+            log.Dispose,
+            () => output?.Write(() => SimulationFile.ToCsv(result), Json),
+            () => Print(line, Json, report => SimulationReport.Write(report, result, foresight, Context.Elapsed)),
+            () => page?.Write(SimulationPage.Of(instance, result, foresight, page.History, Context.Elapsed)));
+        return foresight is { Check.IsFeasible: false } ? ExitCode.ProvedNo : ExitCode.Delivered;
+
+        void WritePlan()
         {
             if (plan is not null)
             {
                 planFile?.Write(plan with { Claim = ClaimedCost.Parse(Display.Number(first.Measures[Measure.TotalCost])!) });
             }
+        }
 
+        void FindBound()
+        {
             if (foresight is not null && solver is not null)
             {
                 var options = BoundOptions(line, log, page) with { Start = foresight.Check.IsFeasible ? plan : null };
                 foresight = foresight with { Best = Planner.Solve(instance, solver, options, Context.Interrupt) };
             }
         }
-        finally
-        {
-            // A failed solve or a full disk must not cost the user the simulation.
-            log.Dispose();
-            Print(line, Json, report => SimulationReport.Write(report, result, foresight, Context.Elapsed));
-            if (output is not null)
-            {
-                AtomicFile.WriteText(output, PlanCsvWriter.IsFor(output) ? SimulationFile.ToCsv(result) : Json());
-            }
-
-            page?.Write(SimulationPage.Of(instance, result, foresight, page.History, Context.Elapsed));
-        }
-
-        return foresight is { Check.IsFeasible: false } ? ExitCode.ProvedNo : ExitCode.Delivered;
 
         string Json() => SimulationFile.ToJson(instance, result, foresight, Context.Elapsed);
     }
@@ -130,18 +121,17 @@ internal sealed class SimulateCommand : ToolCommand
         return _limits.HasTimeLimit(line) ? options : options with { TimeLimit = new PlanningOptions().TimeLimit };
     }
 
-    private string? Output(ParseResult line)
+    private TableFile? Output(ParseResult line)
     {
         if (line.GetValue(_output) is not { } path)
         {
             return null;
         }
 
-        AtomicFile.EnsureWritable(path);
-        var fault = ResultFile.IsOfInstance(path, _instance.Path(line)) ? "would replace the instance"
-            : line.GetValue(_plan) is { } plan && Path.GetFullPath(plan) == Path.GetFullPath(path) ? "is also the --plan"
-            : null;
-        return fault is null ? path : throw new UsageException($"{path}: --output {fault}. Name another file.");
+        var file = new TableFile(path, _instance.Path(line));
+        return line.GetValue(_plan) is { } plan && PlanInput.IsSameFile(plan, path)
+            ? throw new UsageException($"{path}: --output is also the --plan. Name another file.")
+            : file;
     }
 
     private ResultFile? PlanOutput(ParseResult line, CubesInstance instance) =>

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using MipToolkit.Cli.Printing;
 using MipToolkit.Files;
+using MipToolkit.Modeling;
 using MipToolkit.Modeling.Solving;
 using MipToolkit.Problems;
 using MipToolkit.Problems.Planning;
@@ -26,18 +27,7 @@ internal sealed class SolveCommand(CommandContext context) : PlanCommand(
 
         var file = OutputPath(line) is { } path ? new ModelResultFile(path, Source.Path(line)) : null;
         var result = Solve(line, source) with { Elapsed = Context.Elapsed };
-        try
-        {
-            if (file?.TryWrite(result) == false)
-            {
-                Context.Error.WriteLine($"miptk: There is no solution, so {Display.Text(file.Path)} is left as it was.");
-            }
-        }
-        finally
-        {
-            Print(line, result.ToJson, report => ModelReport.Write(report, result));
-        }
-
+        Delivery.TryAll(() => Write(file, result), () => Print(line, result.ToJson, report => ModelReport.Write(report, result)));
         return result.Status switch
         {
             SolveStatus.Optimal or SolveStatus.Feasible => ExitCode.Delivered,
@@ -46,12 +36,20 @@ internal sealed class SolveCommand(CommandContext context) : PlanCommand(
         };
     }
 
+    private void Write(ModelResultFile? file, ModelResult result)
+    {
+        if (file?.TryWrite(result) == false)
+        {
+            Context.Error.WriteLine($"miptk: There is no solution, so {Display.Text(file.Path)} is left as it was.");
+        }
+    }
+
     private ModelResult Solve(ParseResult line, ModelSource source)
     {
         var (model, solver) = (source.Model, Search.Solver(line));
         var method = new PlanningMethod("file", solver.Name, solver.Version, Search.ReadForModel(line, Context).Seed);
         using var log = new ProgressLog(Context, Verbosity(line), TimeProvider.System);
-        var solved = solver.Solve(model, Remaining() with { Progress = Show }, Context.Interrupt);
+        var solved = SolveUntilInterrupted(solver, model, Remaining(), log);
         var result = new ModelResult(model, solved, method) { Notes = source.Notes };
         if (solved.Status != SolveStatus.Infeasible)
         {
@@ -60,9 +58,10 @@ internal sealed class SolveCommand(CommandContext context) : PlanCommand(
 
         try
         {
+            var conflict = Context.UnlessInterrupted(() => solver.FindConflict(model, Remaining(), Context.Interrupt));
             return result with
             {
-                Conflict = solver.FindConflict(model, Remaining(), Context.Interrupt) ?? throw new SolverException(
+                Conflict = conflict ?? throw new SolverException(
                     $"Two results contradict each other: {solver.Name} calls the model infeasible, and then solves it."),
             };
         }
@@ -72,7 +71,33 @@ internal sealed class SolveCommand(CommandContext context) : PlanCommand(
         }
 
         SolveOptions Remaining() => Search.ReadForModel(line, Context) with { Logger = log };
+    }
 
-        void Show(SolveProgress progress) => log.Report(new(progress.Objective, progress.Bound, progress.Elapsed));
+    /// <summary>SCIP takes seconds to presolve or free a large model, so its last report may stand in for its answer.</summary>
+    private SolveResult SolveUntilInterrupted(Solver solver, Model model, SolveOptions options, ProgressLog log)
+    {
+        SolveProgress? latest = null;
+        try
+        {
+            return Context.UnlessInterrupted(() => solver.Solve(model, options with { Progress = Show }, Context.Interrupt));
+        }
+        catch (OperationCanceledException)
+        {
+            var found = Volatile.Read(ref latest);
+            return new()
+            {
+                Status = found?.Solution is null ? SolveStatus.Unknown : SolveStatus.Feasible,
+                StoppedBy = SolveLimit.Interrupt,
+                Solution = found?.Solution,
+                Objective = found?.Objective,
+                Bound = found?.Bound,
+            };
+        }
+
+        void Show(SolveProgress progress)
+        {
+            Volatile.Write(ref latest, progress);
+            log.Report(new(progress.Objective, progress.Bound, progress.Elapsed));
+        }
     }
 }

@@ -1,13 +1,12 @@
 using System.CommandLine;
+using MipToolkit.Cli.Pages;
 using MipToolkit.Cli.Parsing;
 using MipToolkit.Cli.Printing;
 using MipToolkit.Files;
-using MipToolkit.Files.Csv;
 using MipToolkit.Modeling.Solving;
 using MipToolkit.Problems.Planning;
 using MipToolkit.Problems.Studying;
 using MipToolkit.Routing;
-using MipToolkit.Solvers;
 
 namespace MipToolkit.Cli.Commands;
 
@@ -18,19 +17,17 @@ internal sealed class StudyCommand : ToolCommand
     private readonly LimitInput _limits;
     private readonly ReportInput _report;
     private readonly FormulationInput _formulation = new();
+    private readonly SolverInput _solver = new();
     private readonly Option<string?> _output = Inputs.Path("--output", "FILE", "Write the rows as .json or .csv.");
-
-    private readonly Option<string?> _solver =
-        Inputs.Choice("--solver", [.. SolverCatalog.All.Select(solver => solver.Name)], "The back end. Default: scip.");
 
     public StudyCommand(CommandContext context)
         : base("study", "Answer what-if questions, with a status and a gap on every row.", context)
     {
-        _instance = new(this);
+        _instance = new(this, context);
         _design = new(this);
         _limits = new(this, proves: true);
         _formulation.AddTo(this);
-        this.AddAll(_solver, _output);
+        this.AddAll(_solver.Option, _output);
         _report = new(this);
     }
 
@@ -39,10 +36,7 @@ internal sealed class StudyCommand : ToolCommand
         var study = Prepare(line);
         var (formulation, subtours) = _formulation.Read(line, study.Given.Instance);
         var (output, page) = (Output(line), _report.Read(line));
-        var solver = SolverCatalog.Find(line.GetValue(_solver) ?? "scip")!;
-
-        // A solver that does not load says so now, rather than in every row.
-        _ = solver.Version;
+        var solver = _solver.Read(line);
         using (var log = new ProgressLog(Context, Verbosity(line), TimeProvider.System))
         {
             var options = _limits.Read(line, Context) with { Formulation = formulation, Subtours = subtours, Logger = log };
@@ -50,13 +44,10 @@ internal sealed class StudyCommand : ToolCommand
         }
 
         var elapsed = Context.Elapsed;
-        Print(line, Json, report => StudyReport.Write(report, study));
-        if (output is not null)
-        {
-            AtomicFile.WriteText(output, PlanCsvWriter.IsFor(output) ? StudyFile.ToCsv(study) : Json());
-        }
-
-        page?.Write(StudyPage.Of(study));
+        Delivery.TryAll(
+            () => output?.Write(() => StudyFile.ToCsv(study), Json),
+            () => Print(line, Json, report => StudyReport.Write(report, study)),
+            () => page?.Write(StudyPage.Of(study)));
         var failed = study.Tables.SelectMany(table => table.Rows).FirstOrDefault(row => row.Case.Failure is not null);
         return failed is not null ? throw new SolverException($"{failed.Label}: {failed.Case.Failure}")
             : study.Cases.Any(one => one.Plan is not null) ? ExitCode.Delivered
@@ -72,7 +63,7 @@ internal sealed class StudyCommand : ToolCommand
         var design = _design.Read(line, instance) with { Seed = _limits.Read(line, Context).Seed };
         try
         {
-            return new(instance, design);
+            return Context.UnlessInterrupted(() => new Study(instance, design));
         }
         catch (InvalidInstanceException fault)
         {
@@ -80,17 +71,16 @@ internal sealed class StudyCommand : ToolCommand
         }
     }
 
-    private string? Output(ParseResult line)
+    private TableFile? Output(ParseResult line)
     {
         if (line.GetValue(_output) is not { } path)
         {
             return null;
         }
 
-        AtomicFile.EnsureWritable(path);
-        var fault = ResultFile.IsOfInstance(path, _instance.Path(line)) ? "would replace the instance. Name another file"
-            : Path.GetExtension(path).ToUpperInvariant() is "" or ".JSON" or ".CSV" ? null
-            : "writes a study as JSON or CSV. Name a .json or .csv file";
-        return fault is null ? path : throw new UsageException($"{path}: --output {fault}.");
+        var file = new TableFile(path, _instance.Path(line));
+        return Path.GetExtension(path).ToUpperInvariant() is "" or ".JSON" or ".CSV"
+            ? file
+            : throw new UsageException($"{path}: --output writes a study as JSON or CSV. Name a .json or .csv file.");
     }
 }

@@ -14,6 +14,7 @@ internal sealed class InstanceInput
 {
     private const string SameDepot = "--same-depot";
 
+    private readonly CommandContext _context;
     private readonly Argument<string> _file;
     private readonly Option<string?> _format;
 
@@ -33,9 +34,11 @@ internal sealed class InstanceInput
     private TextFile? _text;
 
     /// <param name="command">The command to add the argument and options to.</param>
+    /// <param name="context">Its interrupt ends the reading.</param>
     /// <param name="takesModels">Whether an LP or MPS file may stand in for the instance.</param>
-    public InstanceInput(Command command, bool takesModels = false)
+    public InstanceInput(Command command, CommandContext context, bool takesModels = false)
     {
+        _context = context;
         string[] formats = [.. InstanceFile.Formats, .. ModelSource.Formats.Keys.Where(_ => takesModels)];
         var alternative = takesModels ? ", or a model in LP or MPS" : "";
         _file = Inputs.File("INSTANCE", $"An instance: a file in any supported format or a folder of CSV files{alternative}.");
@@ -69,13 +72,15 @@ internal sealed class InstanceInput
             Rounding = line.GetValue(_rounding),
 
             // Even --quiet does not hide that a limit may have been lost.
-            Warn = warning => line.InvocationConfiguration.Error.WriteLine($"miptk: warning: {Display.Text(warning)}"),
+            Warn = warning => _context.Error.WriteLine($"miptk: warning: {Display.Text(warning)}"),
         };
-        return IsInSheets(line) ? InstanceFile.Read(Path(line), options) : InstanceFile.Read(Text(line), options);
+        return _context.UnlessInterrupted(
+            () => IsInSheets(line) ? InstanceFile.Read(Path(line), options) : InstanceFile.Read(Text(line), options));
     }
 
     /// <summary>The file, if it holds sites in GeoJSON and no instance.</summary>
-    public TextFile? ReadMap(ParseResult line) => !IsInSheets(line) && GeoJsonSheet.Holds(Text(line)) ? Text(line) : null;
+    public TextFile? ReadMap(ParseResult line) =>
+        _context.UnlessInterrupted(() => !IsInSheets(line) && GeoJsonSheet.Holds(Text(line)) ? Text(line) : null);
 
     /// <summary>The model, if the file holds one and no instance.</summary>
     /// <param name="line">The command line.</param>
@@ -83,7 +88,10 @@ internal sealed class InstanceInput
     public ModelSource? ReadModel(ParseResult line, params string[] applicable)
     {
         var format = line.GetValue(_format);
-        if (format is null ? IsInSheets(line) || !ModelSource.Holds(Text(line)) : !ModelSource.Formats.ContainsKey(format))
+        var isModel = format is null
+            ? _context.UnlessInterrupted(() => !IsInSheets(line) && ModelSource.Holds(Text(line)))
+            : ModelSource.Formats.ContainsKey(format);
+        if (!isModel)
         {
             return null;
         }
@@ -94,7 +102,7 @@ internal sealed class InstanceInput
             .Except([.. applicable, _format.Name, "--json", "--quiet", "--verbose"]);
         return stray.FirstOrDefault() is { } option
             ? throw new UsageException($"{option} is for instances, but {Path(line)} is a model file.")
-            : ModelSource.Read(Text(line), format);
+            : _context.UnlessInterrupted(() => ModelSource.Read(Text(line), format));
     }
 
     private bool IsInSheets(ParseResult line) => InstanceFile.IsInSheets(Path(line), line.GetValue(_format));

@@ -5,7 +5,6 @@ using MipToolkit.Problems.Checking;
 using MipToolkit.Problems.Decomposing;
 using MipToolkit.Problems.Planning;
 using MipToolkit.Routing;
-using MipToolkit.Solvers;
 
 namespace MipToolkit.Cli.Parsing;
 
@@ -14,9 +13,7 @@ internal sealed class SearchInput
 {
     private readonly LimitInput _limits;
     private readonly FormulationInput _formulation = new();
-
-    private readonly Option<string?> _solver =
-        Inputs.Choice("--solver", [.. SolverCatalog.All.Select(solver => solver.Name)], "The back end. Default: scip.");
+    private readonly SolverInput _solver = new();
 
     private readonly Option<string?> _decompose =
         Inputs.Text("--decompose", "STEPS", "Plan the materials in turn, as in paper/glass+plastic.");
@@ -34,13 +31,13 @@ internal sealed class SearchInput
         if (proves)
         {
             _formulation.AddTo(command);
-            command.AddAll(_solver, _decompose, _noSearch);
+            command.AddAll(_solver.Option, _decompose, _noSearch);
         }
 
         command.Add(_start);
     }
 
-    public Solver Solver(ParseResult line) => SolverCatalog.Find(line.GetValue(_solver) ?? "scip")!;
+    public Solver Solver(ParseResult line) => _solver.Read(line);
 
     /// <summary>The limits for a model file, with the time that the command has not yet used.</summary>
     public SolveOptions ReadForModel(ParseResult line, CommandContext context)
@@ -52,7 +49,7 @@ internal sealed class SearchInput
     /// <summary>The options as given, with the part of the time limit that the command has not yet used.</summary>
     public PlanningOptions Read(ParseResult line, Instance instance, CommandContext context)
     {
-        var start = line.GetValue(_start) is { } path ? ReadStart(path, instance) : null;
+        var start = line.GetValue(_start) is { } path ? context.UnlessInterrupted(() => ReadStart(path, instance)) : null;
         var (formulation, subtours) = _formulation.Read(line, instance);
         var limits = _limits.Read(line, context);
         return limits with

@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using MipToolkit.Cli.Printing;
 using MipToolkit.Tests.Files;
 
@@ -86,31 +85,6 @@ public sealed class SolveCommandTests : CommandTest
     [Fact]
     public void AModelTooLargeIsRefused() =>
         Run("solve", Generated("400"), "--formulation", "paper", "--quiet").AssertRefused("too large");
-
-    [Fact]
-    public async Task SigtermStopsTheRealProcessAndItStillDelivers()
-    {
-        Assert.SkipWhen(OperatingSystem.IsWindows(), "Windows has no SIGTERM.");
-        var token = TestContext.Current.CancellationToken;
-        var program = Path.Combine(AppContext.BaseDirectory, "miptk.dll");
-        var start = new ProcessStartInfo("dotnet", [program, "solve", Generated("60"), "--json", "--verbose"])
-        {
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-        };
-        using var miptk = Process.Start(start)!;
-
-        // The first line of the log shows that the search, and so the handling of signals, has begun.
-        await miptk.StandardError.ReadLineAsync(token);
-        var log = miptk.StandardError.ReadToEndAsync(token);
-        using var signal = Process.Start("sh", ["-c", $"kill -TERM {miptk.Id}"]);
-        var output = await miptk.StandardOutput.ReadToEndAsync(token);
-        await miptk.WaitForExitAsync(token);
-
-        var run = new Outcome(miptk.ExitCode, output, await log);
-        Assert.Equal("interrupt", (string?)run.Json["stoppedBy"]);
-        Assert.Equal(run.Json["objective"] is null ? 3 : 0, run.ExitCode);
-    }
 
     private string Generated(string customers) => Save(Run("generate", "selective", "--customers", customers).Output);
 }

@@ -12,7 +12,7 @@ public sealed class LimitTests : Conformance
     [Theory, MemberData(nameof(Solvers))]
     public void ATimeLimitKeepsTheIncumbent(string solver)
     {
-        var (model, start) = MarketSplit(mayMiss: true);
+        var (model, start) = MarketSplit.Build(mayMiss: true);
 
         var result = Solve(solver, model, new() { TimeLimit = Moment, Start = start });
 
@@ -24,7 +24,7 @@ public sealed class LimitTests : Conformance
     [Theory, MemberData(nameof(Solvers))]
     public void ATimeLimitWithoutIncumbentProvesNothing(string solver) => Assert.All([TimeSpan.Zero, Moment], limit =>
     {
-        var result = Solve(solver, MarketSplit(mayMiss: false).Model, new() { TimeLimit = limit });
+        var result = Solve(solver, MarketSplit.Build(mayMiss: false).Model, new() { TimeLimit = limit });
 
         Assert.Equal((SolveStatus.Unknown, SolveLimit.Time, null), (result.Status, result.StoppedBy, result.Solution));
     });
@@ -32,7 +32,7 @@ public sealed class LimitTests : Conformance
     [Theory, MemberData(nameof(Solvers))]
     public void ReachingTheGapIsNoProof(string solver)
     {
-        var result = Solve(solver, MarketSplit(mayMiss: true).Model, new() { Gap = 0.2 });
+        var result = Solve(solver, MarketSplit.Build(mayMiss: true).Model, new() { Gap = 0.2 });
 
         Assert.Equal((SolveStatus.Feasible, SolveLimit.Gap), (result.Status, result.StoppedBy));
         Assert.InRange(result.Bound!.Value, 0.8 * result.Objective!.Value - Tolerance, result.Objective.Value);
@@ -43,7 +43,7 @@ public sealed class LimitTests : Conformance
     {
         using var source = new CancellationTokenSource(delay);
 
-        var result = Find(solver).Solve(MarketSplit(mayMiss: false).Model, cancellationToken: source.Token);
+        var result = Find(solver).Solve(MarketSplit.Build(mayMiss: false).Model, cancellationToken: source.Token);
 
         Assert.Equal((SolveStatus.Unknown, SolveLimit.Interrupt), (result.Status, result.StoppedBy));
     });
@@ -85,7 +85,7 @@ public sealed class LimitTests : Conformance
             Progress = progress => cutoff = progress.Bound is null ? cutoff : 999,
         };
 
-        var result = Solve(solver, MarketSplit(mayMiss: true).Model, options);
+        var result = Solve(solver, MarketSplit.Build(mayMiss: true).Model, options);
 
         Assert.Equal((SolveStatus.CutOff, 999), (result.Status, result.Bound));
     }
@@ -105,7 +105,7 @@ public sealed class LimitTests : Conformance
 
     [Theory, MemberData(nameof(Solvers))]
     public void AnExceptionInProgressReachesTheCaller(string solver) => Assert.Throws<FormatException>(
-        () => Solve(solver, MarketSplit(mayMiss: true).Model, new() { Progress = _ => throw new FormatException() }));
+        () => Solve(solver, MarketSplit.Build(mayMiss: true).Model, new() { Progress = _ => throw new FormatException() }));
 
     [Theory, MemberData(nameof(Solvers))]
     public void TheLogArrivesAtLevelDebug(string solver) => Assert.All([false, true], isTight =>
@@ -122,24 +122,6 @@ public sealed class LimitTests : Conformance
     public void OptionsOutOfRangeAreRefused(string solver) => Assert.All<SolveOptions>(
         [new() { Gap = -1 }, new() { Threads = 0 }, new() { TimeLimit = -Moment }, new() { Cutoff = double.NaN }],
         options => Assert.Throws<ArgumentOutOfRangeException>(() => Solve(solver, new("empty"), options)));
-
-    /// <summary>A market split problem: small, yet far beyond branch and bound. Its bound stays at 1000.</summary>
-    private static (Model Model, Dictionary<Variable, double> Start) MarketSplit(bool mayMiss)
-    {
-        var random = new Random(1);
-        var model = new Model("market-split");
-        var take = model.AddBinaries("take", Enumerable.Range(0, 60));
-        var shortfall = model.AddIntegers("shortfall", Enumerable.Range(0, 8), upper: mayMiss ? 10_000 : 0);
-        var start = take.ToDictionary(variable => variable, _ => 0.0);
-        model.AddConstraints("half", shortfall.Indices, product =>
-        {
-            var amounts = take.Select(_ => random.Next(100)).ToArray();
-            var half = start[shortfall[product]] = amounts.Sum() / 2;
-            return Sum(take.Indices, shop => amounts[shop] * take[shop]) + shortfall[product] == half;
-        });
-        model.Minimize(1000 + 0.1 * Sum(shortfall));
-        return (model, start);
-    }
 
     private sealed class ListLogger : ILogger
     {

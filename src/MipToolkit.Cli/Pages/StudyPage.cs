@@ -1,8 +1,9 @@
+using MipToolkit.Cli.Printing;
 using MipToolkit.Files.Reports;
 using MipToolkit.Problems.Planning;
 using MipToolkit.Problems.Studying;
 
-namespace MipToolkit.Cli.Printing;
+namespace MipToolkit.Cli.Pages;
 
 /// <summary>A study as a web page.</summary>
 internal static class StudyPage
