@@ -108,7 +108,8 @@ internal sealed class MpRun(MpEngine engine, MipRequest request)
     {
         try
         {
-            engine.Turn?.Wait(cancellation);
+            // Only those who wait this way are served in order. Otherwise a long solve takes turn after turn.
+            engine.Turn?.WaitAsync(cancellation).GetAwaiter().GetResult();
         }
         catch (OperationCanceledException)
         {
