@@ -11,23 +11,17 @@ namespace MipToolkit.Routing.Pricing;
 /// </summary>
 internal sealed class Master : IDisposable
 {
-    private const int IdleSolves = 3;
-
-    private static readonly (double Lower, double Upper) Free = (double.NegativeInfinity, double.PositiveInfinity);
-
     private readonly ILinearProgram _program;
     private readonly MasterLayout _layout;
     private readonly List<Slot> _slots = [];
     private readonly HashSet<Column> _known = [];
-    private readonly OrderedDictionary<TourRow, (double Lower, double Upper)> _tourRows = [];
-    private readonly Dictionary<TourRow, (double Lower, double Upper)> _cuts = [];
-    private readonly Dictionary<TourRow, long> _lastNeeded = [];
-    private long _solves;
+    private readonly TourRowTable _tourRows;
 
     public Master(MasterLayout layout, Solver solver)
     {
         _layout = layout;
         _program = solver.CreateLinearProgram();
+        _tourRows = new(_program, layout.Matrix.Rows.Count);
         Penalty = 2 * layout.LargestCost;
 
         var (matrix, rows, columns) = (layout.Matrix, new RowStore(), new RowStore());
@@ -56,9 +50,7 @@ internal sealed class Master : IDisposable
     public IEnumerable<Column> Columns => _known;
 
     /// <summary>The valid cuts among the tour rows, with their limits.</summary>
-    public IReadOnlyDictionary<TourRow, (double Lower, double Upper)> Cuts => _cuts;
-
-    private int ModelRows => _layout.Matrix.Rows.Count;
+    public IReadOnlyDictionary<TourRow, (double Lower, double Upper)> Cuts => _tourRows.Cuts;
 
     public void Dispose() => _program.Dispose();
 
@@ -71,13 +63,7 @@ internal sealed class Master : IDisposable
             throw new PricingFailedException($"A linear programme that has an optimum was reported as {status}.");
         }
 
-        _solves++;
-        var withDual = _tourRows.Keys.Index().Where(row => Math.Abs(_program.Duals[ModelRows + row.Index]) > 1e-9);
-        foreach (var (_, row) in withDual)
-        {
-            _lastNeeded[row] = _solves;
-        }
-
+        _tourRows.NoteDuals();
         var values = _program.Values.ToArray();
         var used = _slots.Index().Where(slot => values[slot.Index] > 1e-7).ToList();
         var driven = used.Where(slot => slot.Item.Column is not null);
@@ -90,7 +76,7 @@ internal sealed class Master : IDisposable
     }
 
     /// <summary>Reads duals against the rows as they stand.</summary>
-    public Prices PricesAt(double[] duals) => new(_layout, _tourRows, duals);
+    public Prices PricesAt(double[] duals) => new(_layout, _tourRows.Limits, duals);
 
     /// <summary>Moves to a node of the tree.</summary>
     public void Impose(Domains domains, IEnumerable<Decision> decisions)
@@ -103,26 +89,15 @@ internal sealed class Master : IDisposable
 
         var byRow = decisions.Where(decision => decision.Row is not null).ToLookup(decision => (TourRow)decision.Row!);
         AddTourRows([.. byRow.Select(row => row.Key)]);
-        foreach (var row in _tourRows.Keys.ToList())
-        {
-            var (lower, upper) = _cuts.GetValueOrDefault(row, Free);
-            SetLimits(
-                row,
-                byRow[row].Select(decision => decision.Lower).Append(lower).Max(),
-                byRow[row].Select(decision => decision.Upper).Append(upper).Min());
-        }
+        _tourRows.Impose(byRow);
     }
 
     /// <returns>Whether any cut is new.</returns>
     public bool AddCuts(IEnumerable<(TourRow Row, double Lower, double Upper)> cuts)
     {
-        var added = cuts.Where(cut => _cuts.TryAdd(cut.Row, (cut.Lower, cut.Upper))).ToList();
-        AddTourRows([.. added.Select(cut => cut.Row)]);
-        foreach (var (row, lower, upper) in added)
-        {
-            SetLimits(row, Math.Max(lower, _tourRows[row].Lower), Math.Min(upper, _tourRows[row].Upper));
-        }
-
+        var added = _tourRows.RecordNewCuts(cuts);
+        AddTourRows(added);
+        added.ForEach(_tourRows.Enforce);
         return added.Count > 0;
     }
 
@@ -133,19 +108,8 @@ internal sealed class Master : IDisposable
         foreach (var column in found.Where(_known.Add))
         {
             var family = _layout.Routing.Families[column.Family];
-            var (entries, cost) = (new Dictionary<int, double>(), 0.0);
-            foreach (var (total, amount) in _layout.TotalsOf(column))
-            {
-                cost += amount * _layout.Matrix.Costs[total.Index];
-                foreach (var (row, value) in _layout.EntriesOf(total.Index))
-                {
-                    entries[row] = entries.GetValueOrDefault(row) + (amount * value);
-                }
-            }
-
-            var inModelRows = entries.Select(entry => (entry.Key, entry.Value));
-            var inTourRows = _tourRows.Keys.Select((row, position) =>
-                (ModelRows + position, (double)row.Coefficient(family, column.Tour)));
+            var (cost, inModelRows) = _layout.ColumnOf(column);
+            var inTourRows = _tourRows.Placed.Select(at => (at.Position, (double)at.Row.Coefficient(family, column.Tour)));
             Append(columns, [.. inModelRows, .. inTourRows], 0, double.PositiveInfinity);
             costs.Add(cost);
             _slots.Add(new(column, null, IsSlack: false));
@@ -162,18 +126,9 @@ internal sealed class Master : IDisposable
     /// <summary>Drops the tour rows that no decision needs and that have long had no dual.</summary>
     public void RemoveIdleRows(IEnumerable<Decision> decisions)
     {
-        var idle = _tourRows.Keys.Index()
-            .Where(row => _solves - _lastNeeded[row.Item] > IdleSolves
-                && decisions.All(decision => decision.Row != row.Item))
-            .ToDictionary(row => row.Item, row => ModelRows + row.Index);
+        var idle = _tourRows.Idle(decisions);
         RemoveSlots(slot => slot.Row is { } row && idle.ContainsKey(row));
-        _program.DeleteRows([.. idle.Values]);
-        foreach (var row in idle.Keys)
-        {
-            _tourRows.Remove(row);
-            _cuts.Remove(row);
-            _lastNeeded.Remove(row);
-        }
+        _tourRows.Remove(idle);
     }
 
     /// <summary>
@@ -220,24 +175,12 @@ internal sealed class Master : IDisposable
         }
     }
 
-    private void SetLimits(TourRow row, double lower, double upper)
-    {
-        // A cut may ask for more than a branch allows. Dropping the excess only weakens the node's bound.
-        var limits = (Lower: Math.Min(lower, upper), Upper: upper);
-        if (_tourRows[row] != limits)
-        {
-            _tourRows[row] = limits;
-            _program.SetRowLimits(ModelRows + _tourRows.IndexOf(row), limits.Lower, limits.Upper);
-        }
-    }
-
     private void AddTourRows(IReadOnlyList<TourRow> wanted)
     {
         var (first, rows) = (_program.RowCount, new RowStore());
-        var added = wanted.Where(row => _tourRows.TryAdd(row, Free)).ToList();
+        var added = wanted.Where(_tourRows.TryAdd).ToList();
         foreach (var row in added)
         {
-            _lastNeeded[row] = _solves;
             var uses = _slots.Select((slot, position) => (position, Value: Coefficient(row, slot)));
             Append(rows, [.. uses.Where(use => use.Value != 0)], double.NegativeInfinity, double.PositiveInfinity);
         }

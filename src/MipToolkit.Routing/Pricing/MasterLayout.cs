@@ -59,6 +59,22 @@ internal sealed class MasterLayout
 
     public IReadOnlyList<(int Row, double Value)> EntriesOf(int variable) => _entries[variable];
 
+    /// <summary>A tour's cost, and its coefficients in the model's rows.</summary>
+    public (double Cost, IEnumerable<(int Row, double Value)> Entries) ColumnOf(Column column)
+    {
+        var (entries, cost) = (new Dictionary<int, double>(), 0.0);
+        foreach (var (total, amount) in TotalsOf(column))
+        {
+            cost += amount * Matrix.Costs[total.Index];
+            foreach (var (row, value) in EntriesOf(total.Index))
+            {
+                entries[row] = entries.GetValueOrDefault(row) + (amount * value);
+            }
+        }
+
+        return (cost, entries.Select(entry => (entry.Key, entry.Value)));
+    }
+
     /// <summary>What driving the tour once adds to its family's totals.</summary>
     public IEnumerable<(Variable Total, double Amount)> TotalsOf(Column column)
     {

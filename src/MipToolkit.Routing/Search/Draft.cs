@@ -13,14 +13,7 @@ internal sealed class Draft
     private readonly List<Trip>[] _trips;
     private readonly Stack<Trip> _spareTrips = new();
     private readonly List<Customer> _edited = [];
-
-    private readonly List<(Trip Trip, Shift Shift, int Count)> _oldTrips = [];
-    private readonly List<Customer> _oldStops = [];
-    private readonly List<(Customer Customer, int Schedule)> _oldSchedules = [];
-    private readonly List<Base> _toggledBases = [];
-    private Charge _oldCharge;
-    private long _stamp;
-    private bool _isUndoing;
+    private readonly Journal _journal = new();
 
     public Draft(SearchSpace space)
     {
@@ -69,7 +62,7 @@ internal sealed class Draft
     /// <summary>Sets the schedule of a customer that has no visits. Its visits are placed afterwards.</summary>
     public void Follow(Customer customer, int schedule)
     {
-        _oldSchedules.Add((customer, ScheduleOf(customer)));
+        _journal.NoteSchedule(customer, ScheduleOf(customer));
         SetSchedule(customer, schedule);
     }
 
@@ -77,7 +70,7 @@ internal sealed class Draft
     {
         if (home.IsHeld != isHeld)
         {
-            _toggledBases.Add(home);
+            _journal.NoteToggle(home);
             Charge += Accounts.Hold(home, isHeld);
         }
     }
@@ -121,13 +114,7 @@ internal sealed class Draft
     /// </summary>
     public void Rewrite(Trip trip, Shift shift, ReadOnlySpan<Customer> stops)
     {
-        if (trip.Stamp != _stamp && !_isUndoing)
-        {
-            trip.Stamp = _stamp;
-            _oldTrips.Add((trip, trip.Shift, trip.Count));
-            _oldStops.AddRange(trip.Stops);
-        }
-
+        _journal.NoteTrip(trip);
         var (was, routes) = (trip.Shift, Math.Sign(trip.Count));
         var (load, time, charge) = (trip.Load, trip.Duration, trip.Charge);
         foreach (var customer in trip.Stops)
@@ -154,49 +141,12 @@ internal sealed class Draft
     }
 
     /// <summary>Keeps all changes.</summary>
-    public void Commit()
-    {
-        _oldTrips.Clear();
-        _oldStops.Clear();
-        _oldSchedules.Clear();
-        _toggledBases.Clear();
-        _oldCharge = Charge;
-        _stamp++;
-    }
+    public void Commit() => _journal.Restart(Charge);
 
     /// <summary>Returns to the last commit.</summary>
     public void Undo()
     {
-        _isUndoing = true;
-        foreach (var (trip, _, _) in _oldTrips)
-        {
-            if (trip.Count > 0)
-            {
-                Rewrite(trip, trip.Shift, []);
-            }
-        }
-
-        for (var change = _oldSchedules.Count - 1; change >= 0; change--)
-        {
-            SetSchedule(_oldSchedules[change].Customer, _oldSchedules[change].Schedule);
-        }
-
-        foreach (var home in _toggledBases)
-        {
-            Accounts.Hold(home, !home.IsHeld);
-        }
-
-        var stops = CollectionsMarshal.AsSpan(_oldStops);
-        foreach (var (_, shift, count) in _oldTrips)
-        {
-            if (count > 0)
-            {
-                AddTrip(shift, stops[..count]);
-                stops = stops[count..];
-            }
-        }
-
-        (Charge, _isUndoing) = (_oldCharge, false);
+        Charge = _journal.Revert(this);
         Commit();
     }
 
@@ -210,7 +160,8 @@ internal sealed class Draft
         Commit();
     }
 
-    private void SetSchedule(Customer customer, int schedule)
+    /// <summary>As <see cref="Follow"/>, but it cannot be undone.</summary>
+    public void SetSchedule(Customer customer, int schedule)
     {
         _schedules[customer.Index] = schedule;
         foreach (var visit in schedule < 0 ? [] : customer.Schedules[schedule])

@@ -8,30 +8,20 @@ internal sealed class Inserter(Draft draft, Random random)
     private const int MixedBases = -1;
 
     private readonly Spots _spots = new(draft, random);
-    private readonly List<Base> _bases = [];
-    private readonly Base[]?[] _nearestBases = new Base[]?[draft.Space.Customers.Length];
-    private readonly ILookup<Customer?, Base> _hosts = draft.Accounts.Bases.ToLookup(home => home.Hosted);
     private Spot[] _withinFleet = [];
     private Spot[] _anywhere = [];
 
     public required Penalties Penalties { get; set; }
 
-    /// <summary>A closed base to treat as if its opening were paid for.</summary>
-    public Base? Favoured { get; set; }
-
-    /// <summary>A base to leave closed if there is any other.</summary>
-    public Base? Banned { get; set; }
-
-    /// <summary>
-    /// Whether closed bases may open where that is cheapest. One always does if no open base can serve.
-    /// </summary>
-    public bool OpensBases { get; set; } = true;
+    public BaseShortlist Shortlist { get; } = new(draft, random);
 
     public double BlinkRate
     {
         get => _spots.BlinkRate;
         set => _spots.BlinkRate = value;
     }
+
+    private List<Base> Bases => Shortlist.Bases;
 
     /// <summary>Inserts a customer that has no schedule and is not hosted.</summary>
     /// <param name="customer">The customer.</param>
@@ -40,9 +30,11 @@ internal sealed class Inserter(Draft draft, Random random)
     /// <returns>The predicted change of the penalised charge, or infinity if there is no place at all.</returns>
     public double Insert(Customer customer, int onlySchedule = -1, Base? preferred = null)
     {
-        GatherBases(customer, preferred, everywhere: false);
+        Shortlist.Gather(customer, preferred, everywhere: false);
         var best = Choose(customer, onlySchedule);
-        var host = OpensBases || double.IsPositiveInfinity(best.Price) ? CheapestHost(customer) : default;
+        var host = Shortlist.OpensBases || double.IsPositiveInfinity(best.Price)
+            ? Shortlist.CheapestHost(customer, Penalties)
+            : default;
         if (host.Base is not null && host.Price < best.Price)
         {
             draft.Hold(host.Base, true);
@@ -51,7 +43,7 @@ internal sealed class Inserter(Draft draft, Random random)
 
         if (double.IsPositiveInfinity(best.Price))
         {
-            GatherBases(customer, null, everywhere: true);
+            Shortlist.Gather(customer, null, everywhere: true);
             best = Choose(customer, -1);
         }
 
@@ -62,7 +54,7 @@ internal sealed class Inserter(Draft draft, Random random)
             {
                 Place(customer, best.Rank == MixedBases
                     ? CheapestSpot(visit, customer.Visits[visit].Load).Spot
-                    : (best.Vehicles == 0 ? _withinFleet : _anywhere)[(visit * _bases.Count) + best.Rank]);
+                    : (best.Vehicles == 0 ? _withinFleet : _anywhere)[(visit * Bases.Count) + best.Rank]);
             }
         }
 
@@ -74,7 +66,7 @@ internal sealed class Inserter(Draft draft, Random random)
     public double InsertVisit(Customer customer, int day)
     {
         var load = draft.VisitOf(customer, day).Load;
-        GatherBases(customer, null, everywhere: false);
+        Shortlist.Gather(customer, null, everywhere: false);
         Find(customer, 0, (day, load));
         var (price, spot) = CheapestSpot(0, load);
         if (double.IsFinite(price))
@@ -83,44 +75,6 @@ internal sealed class Inserter(Draft draft, Random random)
         }
 
         return price;
-    }
-
-    /// <summary>
-    /// The bases that host nobody, the nearest first. The others open only by taking their customer in.
-    /// </summary>
-    public Base[] BasesNear(Customer customer) => _nearestBases[customer.Index] ??=
-        [.. _hosts[null].OrderBy(home => draft.Space.RoundTrip(home.Site, customer.Site))];
-
-    private void GatherBases(Customer customer, Base? preferred, bool everywhere)
-    {
-        _bases.Clear();
-        var kept = customer.FixedDepot >= 0 ? Array.Find(draft.Accounts.Bases, home => home.Site == customer.FixedDepot)
-            : draft.Space.Rules.KeepsDepot ? draft.BaseOf(customer)
-            : null;
-        if ((kept ?? preferred) is { } only)
-        {
-            _bases.Add(only);
-            return;
-        }
-
-        _bases.AddRange(draft.Accounts.Open);
-        if (Favoured is { IsSiteFree: true })
-        {
-            _bases.Add(Favoured);
-        }
-
-        var closedToTry = everywhere ? int.MaxValue : OpensBases || _bases.Count == 0 ? 2 : 0;
-        foreach (var home in closedToTry > 0 && _bases.Count < draft.Accounts.Bases.Length ? BasesNear(customer) : [])
-        {
-            if (home.IsSiteFree && (home != Banned || everywhere) && !_bases.Exists(other => other.Site == home.Site))
-            {
-                _bases.Add(home.SameSite.Length > 1 ? home.SameSite[random.Next(home.SameSite.Length)] : home);
-                if (--closedToTry == 0)
-                {
-                    break;
-                }
-            }
-        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -136,17 +90,17 @@ internal sealed class Inserter(Draft draft, Random random)
 
         var best = (Price: double.PositiveInfinity, Schedule: 0, Rank: 0, Vehicles: 0);
         var (first, last) = onlySchedule < 0 ? (0, customer.Schedules.Length - 1) : (onlySchedule, onlySchedule);
-        for (var option = 0; option < 2 * _bases.Count; option++)
+        for (var option = 0; option < 2 * Bases.Count; option++)
         {
             var (rank, vehicles) = Math.DivRem(option, 2);
             var spots = vehicles == 0 ? _withinFleet : _anywhere;
-            var basePrice = BasePrice(_bases[rank], customer.Demand.Amount, vehicles);
+            var basePrice = BasePrice(Bases[rank], customer.Demand.Amount, vehicles);
             for (var schedule = first; schedule <= last; schedule++)
             {
                 var price = basePrice;
                 foreach (var visit in customer.Schedules[schedule])
                 {
-                    price += spots[(visit * _bases.Count) + rank].Price;
+                    price += spots[(visit * Bases.Count) + rank].Price;
                 }
 
                 best = price < best.Price ? (price, schedule, rank, vehicles) : best;
@@ -154,7 +108,7 @@ internal sealed class Inserter(Draft draft, Random random)
         }
 
         // Only an estimate: summing each day's own best counts a base's opening or a further vehicle more than once.
-        for (var schedule = first; schedule <= last && !draft.Space.Rules.KeepsDepot && _bases.Count > 1; schedule++)
+        for (var schedule = first; schedule <= last && !draft.Space.Rules.KeepsDepot && Bases.Count > 1; schedule++)
         {
             var (price, previous, isMixed) = (0.0, (Base?)null, false);
             foreach (var visit in customer.Schedules[schedule].Length > 1 ? customer.Schedules[schedule] : [])
@@ -172,29 +126,29 @@ internal sealed class Inserter(Draft draft, Random random)
 
     private void Find(Customer customer, int row, (int Day, double Load) visit)
     {
-        if (_anywhere.Length < customer.Visits.Length * _bases.Count)
+        if (_anywhere.Length < customer.Visits.Length * Bases.Count)
         {
-            Array.Resize(ref _anywhere, 2 * customer.Visits.Length * _bases.Count);
+            Array.Resize(ref _anywhere, 2 * customer.Visits.Length * Bases.Count);
             Array.Resize(ref _withinFleet, _anywhere.Length);
         }
 
-        var start = row * _bases.Count;
-        _spots.Find(customer, visit, _bases, Penalties, _withinFleet.AsSpan(start), _anywhere.AsSpan(start));
+        var start = row * Bases.Count;
+        _spots.Find(customer, visit, Bases, Penalties, _withinFleet.AsSpan(start), _anywhere.AsSpan(start));
     }
 
     private (double Price, Spot Spot) CheapestSpot(int row, double load)
     {
         var best = (Price: double.PositiveInfinity, Spot: Spot.None);
-        for (var rank = 0; rank < _bases.Count; rank++)
+        for (var rank = 0; rank < Bases.Count; rank++)
         {
-            var (within, any) = (_withinFleet[(row * _bases.Count) + rank], _anywhere[(row * _bases.Count) + rank]);
-            if (within.Price + BasePrice(_bases[rank], load, 0) is var price && price < best.Price)
+            var (within, any) = (_withinFleet[(row * Bases.Count) + rank], _anywhere[(row * Bases.Count) + rank]);
+            if (within.Price + BasePrice(Bases[rank], load, 0) is var price && price < best.Price)
             {
                 best = (price, within);
             }
 
             if (any.Price < within.Price
-                && any.Price + BasePrice(_bases[rank], load, 1) is var dearer
+                && any.Price + BasePrice(Bases[rank], load, 1) is var dearer
                 && dearer < best.Price)
             {
                 best = (dearer, any);
@@ -206,13 +160,7 @@ internal sealed class Inserter(Draft draft, Random random)
 
     private double BasePrice(Base home, double load, int vehicles) =>
         Penalties.Price(draft.Accounts.BaseChange(home, load, vehicles))
-        - (home == Favoured && !home.IsOpen ? home.Rules.ChargeWhenOpen(0, 1).Cost : 0);
-
-    private (double Price, Base? Base) CheapestHost(Customer customer) => _hosts[customer]
-        .Where(home => home != Banned || draft.Accounts.Open.Count == 0)
-        .Select(home => (Price: Penalties.Price(home.Rules.ChargeWhenOpen(0, 0)), Base: (Base?)home))
-        .DefaultIfEmpty()
-        .MinBy(host => host.Price);
+        - (home == Shortlist.Favoured && !home.IsOpen ? home.Rules.ChargeWhenOpen(0, 1).Cost : 0);
 
     private void Place(Customer customer, Spot spot)
     {

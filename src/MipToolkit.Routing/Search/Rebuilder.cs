@@ -27,7 +27,7 @@ internal sealed class Rebuilder(Draft draft, Random random, Penalties penalties)
     public void Reset()
     {
         _absent.Clear();
-        (Inserter.Favoured, Inserter.Banned) = (null, null);
+        (Inserter.Shortlist.Favoured, Inserter.Shortlist.Banned) = (null, null);
         Preferred = null;
     }
 
@@ -92,7 +92,7 @@ internal sealed class Rebuilder(Draft draft, Random random, Penalties penalties)
         }
 
         draft.Hold(home, false);
-        Inserter.Banned = home;
+        Inserter.Shortlist.Banned = home;
     }
 
     /// <summary>
@@ -100,7 +100,7 @@ internal sealed class Rebuilder(Draft draft, Random random, Penalties penalties)
     /// </summary>
     public void Open(Base home)
     {
-        Inserter.Favoured = home;
+        Inserter.Shortlist.Favoured = home;
         if (home.Hosted is { } hosted)
         {
             Remove(hosted);

@@ -125,7 +125,7 @@ internal sealed class Alns
     {
         var (random, rebuilder) = (_run.Random, _run.Rebuilder);
         Ranked().ElementAt((int)(Math.Min(_bestByDepots.Count, 10) * Math.Pow(random.NextDouble(), 3))).Restore();
-        (rebuilder.Inserter.Penalties, rebuilder.Inserter.OpensBases) = (_ranking, false);
+        (rebuilder.Inserter.Penalties, rebuilder.Inserter.Shortlist.OpensBases) = (_ranking, false);
         Action[] changes = random.Next(8) switch
         {
             0 => [_depots.Open],

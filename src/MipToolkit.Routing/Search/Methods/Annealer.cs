@@ -57,7 +57,7 @@ internal sealed class Annealer
             _run.Tick();
             var (before, chosen) = (_draft.Charge, roulette.Draw(random));
             rebuilder.Reset();
-            rebuilder.Inserter.OpensBases = _operators[chosen].ChangesDepots || !before.IsFeasible;
+            rebuilder.Inserter.Shortlist.OpensBases = _operators[chosen].ChangesDepots || !before.IsFeasible;
             _operators[chosen].Destroy();
             var isRepaired = rebuilder.Repair(_operators[chosen].AtRandomDepots);
             if (isRepaired && (_operators[chosen].ChangesDepots || random.NextDouble() < ShareWithLocalSearch))

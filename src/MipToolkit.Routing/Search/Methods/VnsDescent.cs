@@ -164,7 +164,7 @@ internal sealed class VnsDescent
     private bool Rebuild(Action removal)
     {
         _rebuilder.Reset();
-        _rebuilder.Inserter.OpensBases = !_draft.Charge.IsFeasible;
+        _rebuilder.Inserter.Shortlist.OpensBases = !_draft.Charge.IsFeasible;
         removal();
         return _rebuilder.Repair();
     }

@@ -44,7 +44,7 @@ public sealed class InserterTests
             for (var step = 0; step < 8 * draft.Space.Customers.Length && draft.Trips.Any(); step++)
             {
                 var (before, trip) = (new Snapshot(draft), random.OneOf<Trip>([.. draft.Trips]));
-                bench.Rebuilder.Inserter.OpensBases = random.Chance(0.5);
+                bench.Rebuilder.Inserter.Shortlist.OpensBases = random.Chance(0.5);
 
                 var (without, price, isExact) = reinsert(bench, trip, 1 + random.Next(trip.Count));
 

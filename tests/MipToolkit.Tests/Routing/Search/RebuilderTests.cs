@@ -21,7 +21,7 @@ public sealed class RebuilderTests
             {
                 var (before, text, (name, destroy)) = (new Snapshot(draft), bench.Text, random.OneOf(operators));
                 rebuilder.Reset();
-                rebuilder.Inserter.OpensBases = random.Chance(0.5);
+                rebuilder.Inserter.Shortlist.OpensBases = random.Chance(0.5);
                 destroy();
                 if (!rebuilder.Repair(atRandomDepots: random.Chance(0.2)))
                 {
