@@ -1,3 +1,6 @@
+using MipToolkit.Routing;
+using static System.FormattableString;
+
 namespace MipToolkit.Problems;
 
 /// <summary>
@@ -22,6 +25,13 @@ internal sealed class GeneratorRandom(int seed, int size)
     /// <summary>A point with one decimal, in a square with a corner at the origin.</summary>
     public (double X, double Y) PointInSquare(int side) =>
         (Below((10 * side) + 1) / 10.0, Below((10 * side) + 1) / 10.0);
+
+    public Site SiteInSquare(string prefix, int number, int side) =>
+        new(Invariant($"{prefix}{number}")) { Planar = PointInSquare(side) };
+
+    /// <summary>Sites in a square, whose ids are the prefix and a number from 1.</summary>
+    public Site[] Scatter(string prefix, int count, int side) =>
+        [.. Enumerable.Range(1, count).Select(number => SiteInSquare(prefix, number, side))];
 
     public T[] Shuffled<T>(IEnumerable<T> items)
     {

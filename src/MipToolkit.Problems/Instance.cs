@@ -20,6 +20,9 @@ public abstract class Instance
     /// <summary>The sites and distances.</summary>
     internal abstract Network Roads { get; }
 
+    /// <summary>The sites where a depot is or could be.</summary>
+    internal abstract IEnumerable<Site> DepotSites { get; }
+
     /// <summary>Judges anybody's plan by the problem's rules, and works out its cost.</summary>
     public abstract CheckResult Check(Plan plan);
 
@@ -29,6 +32,9 @@ public abstract class Instance
         var check = Check(plan with { Claim = null });
         return (check.Objective, check.IsFeasible ? null : check.Violations[0].Message);
     }
+
+    /// <summary>The same instance with other distances between its sites.</summary>
+    internal abstract Instance WithRoads(Network roads);
 
     /// <summary>An empty ledger that admits only plans which pass the checker.</summary>
     internal Ledger NewLedger(Action<Ledger>? improved = null) => new(Judge, improved);

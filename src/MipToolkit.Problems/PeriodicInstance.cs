@@ -21,6 +21,12 @@ public abstract class PeriodicInstance : Instance
     /// <summary>Every kind of route that the instance allows.</summary>
     internal abstract IEnumerable<Fleet> Fleets { get; }
 
+    /// <summary>The same depots, vehicles and rules for another workload on the same sites.</summary>
+    internal abstract PeriodicInstance WithWorkload(Workload workload);
+
+    internal override Instance WithRoads(Network roads) =>
+        WithWorkload(new(Workload.Days.Count, roads, Workload.Demands, Workload.ScheduleSets));
+
     /// <summary>
     /// The problem's own rows over its route families, which every formulation but the paper's starts from.
     /// </summary>
@@ -53,8 +59,9 @@ public abstract class PeriodicInstance : Instance
     /// <summary>The method that proves an instance of this shape fastest.</summary>
     private protected abstract ExactMethod FastestMethod();
 
-    private protected void RequireDepotSites(IReadOnlyCollection<Site> sites)
+    private protected void RequireDepotSites()
     {
+        Site[] sites = [.. DepotSites];
         Require.NotEmpty(sites, "depots");
         Require.Each(sites, "depots", (site, at) => Workload.Network.RequireSite(site, $"{at}.site"));
         Require.Unique(sites, "depots", "site", site => site.Id);

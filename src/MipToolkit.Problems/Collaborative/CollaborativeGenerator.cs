@@ -1,6 +1,5 @@
 using MipToolkit.Problems.Collaborative.Factors;
 using MipToolkit.Routing;
-using static System.FormattableString;
 
 namespace MipToolkit.Problems.Collaborative;
 
@@ -37,9 +36,7 @@ public static class CollaborativeGenerator
         ArgumentOutOfRangeException.ThrowIfGreaterThan(design.Levels, Levels.Length);
 
         var random = new GeneratorRandom(seed, design.Sites);
-        var sites = Enumerable.Range(1, design.Sites)
-            .Select(number => new Site(Invariant($"A{number}")) { Planar = random.PointInSquare(Side) })
-            .ToArray();
+        var sites = random.Scatter("A", design.Sites, Side);
         var candidates = random.Shuffled(sites).Take(CandidateCount(design)).ToHashSet();
         var schedules = design.Schedules == ScheduleFactor.Std ? Standard : Flexible;
         var demands = sites.Select((site, position) => new Demand(site, Amount(design.Demand, position), schedules));

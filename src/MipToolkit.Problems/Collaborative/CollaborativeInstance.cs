@@ -38,7 +38,7 @@ public sealed class CollaborativeInstance : PeriodicInstance
         ValidateSizes();
         ValidateVehicleTypes();
         CostLevel.Validate(Levels, "levels");
-        RequireDepotSites([.. Depots.Select(depot => depot.Site)]);
+        RequireDepotSites();
         Require.Each(Depots, "depots", (depot, at) =>
         {
             RequireSubset(depot.Sizes, DepotSizes, $"{at}.sizes", "depot sizes");
@@ -64,6 +64,8 @@ public sealed class CollaborativeInstance : PeriodicInstance
     /// <summary>Which operating rules are relaxed.</summary>
     public CollaborativeRules Rules { get; }
 
+    internal override IEnumerable<Site> DepotSites => Depots.Select(depot => depot.Site);
+
     internal override IEnumerable<Fleet> Fleets =>
         from depot in Depots
         from type in VehicleTypesAt(depot)
@@ -86,6 +88,12 @@ public sealed class CollaborativeInstance : PeriodicInstance
 
     /// <inheritdoc/>
     public override CheckResult Check(Plan plan) => CollaborativeChecker.Check(this, plan);
+
+    internal override CollaborativeInstance WithWorkload(Workload workload) =>
+        new(Name, workload, Depots, DepotSizes, VehicleTypes, Levels, Rules);
+
+    internal CollaborativeInstance WithRules(CollaborativeRules rules) =>
+        new(Name, Workload, Depots, DepotSizes, VehicleTypes, Levels, rules);
 
     internal override IArcModel BuildPaperModel(SubtourMethod? subtours = null) =>
         new CollaborativePaperModel(this, subtours ?? SubtourMethod.Lazy);

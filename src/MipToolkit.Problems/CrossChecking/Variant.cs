@@ -1,8 +1,5 @@
 using MipToolkit.Problems.Collaborative;
-using MipToolkit.Problems.Cubes;
-using MipToolkit.Problems.MultiProduct;
 using MipToolkit.Problems.Prodhon;
-using MipToolkit.Problems.Selective;
 using MipToolkit.Routing;
 
 namespace MipToolkit.Problems.CrossChecking;
@@ -60,32 +57,13 @@ public sealed record Variant
     }
 
     /// <summary>The instance under these conventions. A problem with a fixed depot rule keeps it.</summary>
-    internal Instance Apply(Instance instance) => instance switch
+    internal Instance Apply(Instance instance) => (instance.WithRoads(Apply(instance.Roads)), SameDepot) switch
     {
-        ProdhonInstance old => new ProdhonInstance(
-            old.Name,
-            Apply(old.Workload),
-            old.Depots,
-            old.Vehicle,
-            old.Rules with { SameDepot = SameDepot ?? old.Rules.SameDepot }),
-        CollaborativeInstance old => new CollaborativeInstance(
-            old.Name,
-            Apply(old.Workload),
-            old.Depots,
-            old.DepotSizes,
-            old.VehicleTypes,
-            old.Levels,
-            old.Rules with { SameDepot = SameDepot ?? old.Rules.SameDepot }),
-        SelectiveInstance old =>
-            new SelectiveInstance(old.Name, Apply(old.Workload), old.Materials, old.Depots, old.Vehicle),
-        MultiProductInstance old =>
-            new MultiProductInstance(old.Name, Apply(old.Workload), old.Materials, old.Depots, old.Vehicles, old.Times),
-        CubesInstance old => old.With(Apply(old.Network), old.Cubes),
-        _ => throw new NotSupportedException($"The conventions of the {instance.Problem} problem cannot be changed."),
+        (ProdhonInstance changed, { } same) => changed.WithRules(changed.Rules with { SameDepot = same }),
+        (CollaborativeInstance changed, { } same) => changed.WithRules(changed.Rules with { SameDepot = same }),
+        var (changed, _) => changed,
     };
 
     internal Network Apply(Network old) =>
         Rounding is { } rounding ? new(old.Sites, old.Rule with { Rounding = rounding }) : old;
-
-    private Workload Apply(Workload old) => new(old.Days.Count, Apply(old.Network), old.Demands, old.ScheduleSets);
 }

@@ -37,7 +37,7 @@ public static class CubesGenerator
         var random = new GeneratorRandom(seed, sites);
         var side = Math.Max(20, (int)(5.3 * Math.Sqrt(sites)));
         var depot = new Site("depot") { Planar = (side / 2.0, side / 2.0) };
-        var places = Scatter(random, sites, side);
+        var places = ScatterWithTowns(random, sites, side);
         var haste = Math.Max(1, MeanDaysToFill / days);
         var all = new List<Cube>();
         foreach (var (site, counts) in places.Zip(Share(random, sites, cubes)))
@@ -68,7 +68,7 @@ public static class CubesGenerator
     }
 
     /// <summary>Every second site lies in a town, and the others anywhere.</summary>
-    private static Site[] Scatter(GeneratorRandom random, int count, int side)
+    private static Site[] ScatterWithTowns(GeneratorRandom random, int count, int side)
     {
         const int TownSide = 4;
         var towns = Enumerable.Range(0, 1 + (count / (2 * SitesInTown)))

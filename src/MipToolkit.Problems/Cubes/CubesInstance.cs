@@ -73,6 +73,8 @@ public sealed class CubesInstance : Instance
 
     internal override Network Roads => Network;
 
+    internal override IEnumerable<Site> DepotSites => [Depot];
+
     /// <inheritdoc/>
     public override CheckResult Check(Plan plan) => new CubesChecker(this, plan).Check();
 
@@ -119,6 +121,8 @@ public sealed class CubesInstance : Instance
     }
 
     internal override IExplainer NewExplainer() => new CubesExplainer(this);
+
+    internal override Instance WithRoads(Network roads) => With(roads, Cubes);
 
     internal CubesInstance With(Network network, IEnumerable<Cube> cubes) =>
         new(Name, Days, network, Depot, cubes, ContainerCapacity, TreatmentCost, ServiceCost);

@@ -35,10 +35,10 @@ internal sealed class CollaborativeExplainer : PeriodicExplainer<CollaborativeIn
             old => Changed(old, size => size with { Capacity = null }, type => type)),
         Instance.Rules.MultipleTrips ? null : new(
             "the rule that a depot drives one route a day",
-            old => Changed(old, old.Workload, old.Rules with { MultipleTrips = true })),
+            old => old.WithRules(old.Rules with { MultipleTrips = true })),
         Limits.SameDepot<CollaborativeInstance>(
             Instance.Rules.SameDepot && Instance.Depots.Count > 1,
-            old => Changed(old, old.Workload, old.Rules with { SameDepot = false })),
+            old => old.WithRules(old.Rules with { SameDepot = false })),
     ];
 
     private double RoutesADay => Instance.Rules.MultipleTrips ? double.PositiveInfinity : 1;
@@ -46,8 +46,6 @@ internal sealed class CollaborativeExplainer : PeriodicExplainer<CollaborativeIn
     private string AllDepots => Instance.Depots is [var only]
         ? $"the only candidate depot, \"{only}\","
         : $"the {Instance.Depots.Count} candidate depots";
-
-    protected override CollaborativeInstance With(Workload workload) => Changed(Instance, workload, Instance.Rules);
 
     protected override IEnumerable<DailyRoom> RoomsFor(Material? material) =>
         [new(_candidates.Values.Sum(CarriedADay), $"with one route a day, {AllDepots} can fetch")];
@@ -64,10 +62,6 @@ internal sealed class CollaborativeExplainer : PeriodicExplainer<CollaborativeIn
             select (candidate.Own, $"Depot \"{candidate.Depot}\" is required, but {candidate.Overflow}.");
         return WorstFew(required, "depot").Concat(WorstFew(TooLargeForAnyDepot(), "demand")).Concat(TooMuchInAll());
     }
-
-    private static CollaborativeInstance Changed(
-        CollaborativeInstance old, Workload workload, CollaborativeRules rules) =>
-        new(old.Name, workload, old.Depots, old.DepotSizes, old.VehicleTypes, old.Levels, rules);
 
     private static CollaborativeInstance Changed(
         CollaborativeInstance old, Func<DepotSize, DepotSize> size, Func<VehicleType, VehicleType> type)

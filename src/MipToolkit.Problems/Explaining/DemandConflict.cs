@@ -12,9 +12,8 @@ internal static class DemandConflict
 
     /// <summary>Drops ever smaller batches of demands for as long as the rest is proved to have no plan.</summary>
     /// <param name="instance">It has no plan.</param>
-    /// <param name="with">Gives the instance with another workload.</param>
     /// <param name="inquiry">Decides the smaller instances.</param>
-    public static IEnumerable<string> In(PeriodicInstance instance, Func<Workload, Instance> with, Inquiry inquiry)
+    public static IEnumerable<string> In(PeriodicInstance instance, Inquiry inquiry)
     {
         var (workload, network) = (instance.Workload, instance.Workload.Network);
         if (Reach.DetoursMayPay(network) && instance.Fleets.Any(fleet => fleet.HasDurationLimit))
@@ -48,7 +47,7 @@ internal static class DemandConflict
             yield return Describe(conflict, workload.Demands.Count - conflict.Count);
         }
 
-        Instance With(IEnumerable<Demand> demands) => with(new(workload.Days.Count, network, demands));
+        Instance With(IEnumerable<Demand> demands) => instance.WithWorkload(new(workload.Days.Count, network, demands));
     }
 
     private static string Describe(IReadOnlyList<Demand> conflict, int others)

@@ -24,9 +24,6 @@ internal sealed class MultiProductExplainer(MultiProductInstance instance)
         OfVehicles("maxDayDuration", vehicle => vehicle.MaxDayDuration, old => old with { MaxDayDuration = null }),
     ];
 
-    protected override MultiProductInstance With(Workload workload) =>
-        new(Instance.Name, workload, Instance.Materials, Instance.Depots, Instance.Vehicles, Instance.Times);
-
     protected override IEnumerable<DailyRoom> RoomsFor(Material? material) =>
     [
         new(

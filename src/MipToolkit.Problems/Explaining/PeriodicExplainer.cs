@@ -37,9 +37,7 @@ internal abstract class PeriodicExplainer<T>(T instance) : IExplainer
 
     public IEnumerable<string> Investigate(Inquiry inquiry) =>
         Limits.ToLift(Instance, [.. OwnLimits.OfType<Limit<T>>()], inquiry)
-            .Concat(DemandConflict.In(Instance, With, inquiry));
-
-    protected abstract T With(Workload workload);
+            .Concat(DemandConflict.In(Instance, inquiry));
 
     /// <summary>Bounds on a day's load of a material, the simplest first.</summary>
     protected abstract IEnumerable<DailyRoom> RoomsFor(Material? material);

@@ -17,16 +17,13 @@ internal sealed class ProdhonExplainer(ProdhonInstance instance) : PeriodicExpla
             (old, lift) => new(old.Name, old.Workload, old.Depots.Select(lift), old.Vehicle, old.Rules)),
         Limits.SameDepot<ProdhonInstance>(
             Instance.Rules.SameDepot && Instance.Depots.Count > 1,
-            old => new(old.Name, old.Workload, old.Depots, old.Vehicle, old.Rules with { SameDepot = false })),
+            old => old.WithRules(old.Rules with { SameDepot = false })),
     ];
 
     private ProdhonVehicle Vehicle => Instance.Vehicle;
 
     private double RoutesADay =>
         Math.Min(Instance.Depots.Sum(DailyRoom.Routes), Vehicle.Count ?? double.PositiveInfinity);
-
-    protected override ProdhonInstance With(Workload workload) =>
-        new(Instance.Name, workload, Instance.Depots, Vehicle, Instance.Rules);
 
     protected override IEnumerable<DailyRoom> RoomsFor(Material? material) =>
         [DailyRoom.OfRoutes(RoutesADay, Vehicle.Capacity), .. DailyRoom.Of(Instance.Depots, Vehicle.Capacity)];

@@ -17,9 +17,6 @@ internal sealed class SelectiveExplainer(SelectiveInstance instance) : PeriodicE
             (old, lift) => new(old.Name, old.Workload, old.Materials, old.Depots.Select(lift), old.Vehicle)),
     ];
 
-    protected override SelectiveInstance With(Workload workload) =>
-        new(Instance.Name, workload, Instance.Materials, Instance.Depots, Instance.Vehicle);
-
     protected override IEnumerable<DailyRoom> RoomsFor(Material? material) =>
         DailyRoom.Of(DepotsFor(material), Instance.Vehicle.Capacity);
 

@@ -41,7 +41,7 @@ public static class MultiProductGenerator
         var random = new GeneratorRandom(seed, design.Sites);
         var side = Math.Min(WidestSideInKilometres, (int)(12 * Math.Sqrt(design.Sites)));
         var schedules = Wastes.ToDictionary(waste => waste, waste => EvenlySpaced(waste.Visits, design.Days));
-        var sites = Scatter("S", design.Sites);
+        var sites = random.Scatter("S", design.Sites, side);
         Demand[] demands =
         [
             .. from site in sites
@@ -54,7 +54,7 @@ public static class MultiProductGenerator
                    ServiceTime = 5 + (3 * containers),
                },
         ];
-        var depots = Scatter("D", design.Depots);
+        var depots = random.Scatter("D", design.Depots, side);
         var network = new Network([.. depots, .. sites], new(Metric.Euclidean) { Rounding = Rounding.Nearest });
         return new(
             Invariant($"{design.Name}-s{seed}"),
@@ -63,12 +63,6 @@ public static class MultiProductGenerator
             depots,
             Enumerable.Range(0, design.Vehicles).Select(turn => Vehicle(turn, depots, design.Trips)),
             new() { TimePerDistance = design.Sites <= MostSitesInTown ? 1.5 : 1, UnloadTime = UnloadMinutes });
-
-        Site[] Scatter(string prefix, int count) =>
-        [
-            .. from number in Enumerable.Range(1, count)
-               select new Site(Invariant($"{prefix}{number}")) { Planar = random.PointInSquare(side) },
-        ];
     }
 
     private static MultiProductVehicle Vehicle(int turn, Site[] depots, int trips) =>

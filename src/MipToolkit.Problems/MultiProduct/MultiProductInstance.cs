@@ -34,7 +34,7 @@ public sealed class MultiProductInstance : PeriodicInstance, IDecomposable
         Require.NotEmpty(Materials, "materials");
         Require.Unique(Materials, "materials", "id", material => material.Id);
         workload.RequireMaterials(Materials);
-        RequireDepotSites(Depots);
+        RequireDepotSites();
         Require.NotEmpty(Vehicles, "vehicles");
         Require.Unique(Vehicles, "vehicles", "id", vehicle => vehicle.Id);
         Require.Each(Vehicles, "vehicles", ValidateVehicle);
@@ -61,6 +61,8 @@ public sealed class MultiProductInstance : PeriodicInstance, IDecomposable
     /// <summary>In a step of a decomposition, what the earlier steps have fixed. Models must keep to it.</summary>
     internal Commitments Commitments { get; private init; }
 
+    internal override IEnumerable<Site> DepotSites => Depots;
+
     internal override IEnumerable<Fleet> Fleets =>
         from vehicle in Vehicles
         from material in Materials
@@ -84,6 +86,9 @@ public sealed class MultiProductInstance : PeriodicInstance, IDecomposable
         {
             Commitments = new(this, fixedRoutes),
         };
+
+    internal override MultiProductInstance WithWorkload(Workload workload) =>
+        new(Name, workload, Materials, Depots, Vehicles, Times);
 
     internal override IArcModel BuildPaperModel(SubtourMethod? subtours = null) =>
         new MultiProductPaperModel(this, subtours ?? SubtourMethod.Mtz);

@@ -45,14 +45,14 @@ public static class ProdhonGenerator
         Demand[] demands =
         [
             .. from number in Enumerable.Range(1, customers)
-               let site = Place("C", number)
+               let site = random.SiteInSquare("C", number, Side)
                select new Demand(site, Week * (5 + random.Below(6)), Frequencies[random.Below(Frequencies.Length)]),
         ];
         var total = demands.Sum(demand => demand.Amount);
         var enough = 1.1 * PeakWhenDealtOut(demands, depots);
         Depot[] candidates =
         [
-            .. Enumerable.Range(1, depots).Select(number => new Depot(Place("D", number))
+            .. Enumerable.Range(1, depots).Select(number => new Depot(random.SiteInSquare("D", number, Side))
             {
                 Cost = 100 * (60 + random.Below(61)),
                 Capacity = Math.Ceiling(Math.Max(enough, total * (18 + random.Below(10)) / 100)),
@@ -67,9 +67,6 @@ public static class ProdhonGenerator
             candidates,
             new() { Capacity = vehicleCapacity, Cost = VehicleCost },
             new() { SameDepot = sameDepot });
-
-        Site Place(string prefix, int number) =>
-            new(Invariant($"{prefix}{number}")) { Planar = random.PointInSquare(Side) };
     }
 
     /// <summary>

@@ -28,7 +28,7 @@ public sealed class ProdhonInstance : PeriodicInstance
         Rules = rules ?? new();
 
         workload.RequireMaterials([]);
-        RequireDepotSites([.. Depots.Select(depot => depot.Site)]);
+        RequireDepotSites();
         Require.Each(Depots, "depots", (depot, at) => depot.Validate(at));
         Require.NotNegative(vehicle.Capacity, "vehicle.capacity");
         Require.NotNegative(vehicle.Cost, "vehicle.cost");
@@ -52,6 +52,8 @@ public sealed class ProdhonInstance : PeriodicInstance
     /// <summary>Whether the routing model leaves out plans with a single depot.</summary>
     internal bool NeedsSeveralDepots { get; private init; }
 
+    internal override IEnumerable<Site> DepotSites => Depots.Select(depot => depot.Site);
+
     internal override IEnumerable<Fleet> Fleets => Depots.Select(depot => new Fleet(depot.Site)
     {
         Capacity = Vehicle.Capacity ?? double.PositiveInfinity,
@@ -62,6 +64,11 @@ public sealed class ProdhonInstance : PeriodicInstance
 
     /// <inheritdoc/>
     public override CheckResult Check(Plan plan) => ProdhonChecker.Check(this, plan);
+
+    internal override ProdhonInstance WithWorkload(Workload workload) =>
+        new(Name, workload, Depots, Vehicle, Rules);
+
+    internal ProdhonInstance WithRules(ProdhonRules rules) => new(Name, Workload, Depots, Vehicle, rules);
 
     internal override IArcModel BuildPaperModel(SubtourMethod? subtours = null) =>
         new ProdhonPaperModel(this, subtours ?? SubtourMethod.Lazy);

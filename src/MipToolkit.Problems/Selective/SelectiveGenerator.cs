@@ -1,4 +1,3 @@
-using MipToolkit.Routing;
 using static System.FormattableString;
 
 namespace MipToolkit.Problems.Selective;
@@ -24,16 +23,10 @@ public static class SelectiveGenerator
 
         var random = new GeneratorRandom(seed, customers);
         var types = SelectiveDesign.CustomerTypes;
-        var customerSites = Scatter("C", customers);
+        var customerSites = random.Scatter("C", customers, SideInKilometres);
         var typed = customerSites.Select(site => (site, types[random.Below(types.Count)])).ToArray();
-        var depotSites = Scatter("D", depotCount);
+        var depotSites = random.Scatter("D", depotCount, SideInKilometres);
         var name = Invariant($"selective-c{customers}-d{depotCount}-s{seed}");
         return SelectiveDesign.Build(name, [.. depotSites, .. customerSites], depotSites, typed);
-
-        Site[] Scatter(string prefix, int count) =>
-        [
-            .. Enumerable.Range(1, count).Select(number =>
-                new Site(Invariant($"{prefix}{number}")) { Planar = random.PointInSquare(SideInKilometres) }),
-        ];
     }
 }

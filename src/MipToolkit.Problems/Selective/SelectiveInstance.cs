@@ -33,7 +33,7 @@ public sealed class SelectiveInstance : PeriodicInstance, IDecomposable
         Require.Unique(Materials, "materials", "id", entry => entry.Material.Id);
         Require.Each(Materials, "materials", (entry, at) => Require.NotNegative(entry.DepotShare, $"{at}.depotShare"));
         workload.RequireMaterials([.. Materials.Select(entry => entry.Material)]);
-        RequireDepotSites([.. Depots.Select(depot => depot.Site)]);
+        RequireDepotSites();
         Require.Each(Depots, "depots", (depot, at) => depot.Validate(at));
         Require.NotNegative(vehicle.Capacity, "vehicle.capacity");
         Require.NotNegative(vehicle.CostPerDistance, "vehicle.costPerDistance");
@@ -50,6 +50,8 @@ public sealed class SelectiveInstance : PeriodicInstance, IDecomposable
 
     /// <summary>The vehicle.</summary>
     public SelectiveVehicle Vehicle { get; }
+
+    internal override IEnumerable<Site> DepotSites => Depots.Select(depot => depot.Site);
 
     internal override IEnumerable<Fleet> Fleets =>
         from depot in Depots
@@ -84,6 +86,9 @@ public sealed class SelectiveInstance : PeriodicInstance, IDecomposable
             Depots.Select(depot =>
                 fixedRoutes.Any(route => route.Depot == depot.Site.Id) ? depot with { Cost = 0 } : depot),
             Vehicle);
+
+    internal override SelectiveInstance WithWorkload(Workload workload) =>
+        new(Name, workload, Materials, Depots, Vehicle);
 
     internal override IArcModel BuildPaperModel(SubtourMethod? subtours = null) =>
         new SelectivePaperModel(this, subtours ?? SubtourMethod.Mtz);

@@ -13,8 +13,7 @@ internal static class Alternatives
         CollaborativeInstance old => [.. Equipment(old), .. Schedules(old), .. Candidates(old), .. Rules(old)],
         ProdhonInstance old =>
         [
-            DepotRule(old.Rules.SameDepot, new ProdhonInstance(
-                old.Name, old.Workload, old.Depots, old.Vehicle, old.Rules with { SameDepot = !old.Rules.SameDepot })),
+            DepotRule(old.Rules.SameDepot, old.WithRules(old.Rules with { SameDepot = !old.Rules.SameDepot })),
         ],
         _ => [],
     };
@@ -90,16 +89,16 @@ internal static class Alternatives
     private static IEnumerable<Change> Rules(CollaborativeInstance old)
     {
         var rules = old.Rules;
-        var trips = old.With(rules: rules with { MultipleTrips = !rules.MultipleTrips });
+        var trips = old.WithRules(rules with { MultipleTrips = !rules.MultipleTrips });
         yield return rules.MultipleTrips ? Restriction("one trip a day", trips) : Relaxation("several trips a day", trips);
         if (old.VehicleTypes.Count > 1)
         {
-            var types = old.With(rules: rules with { SameVehicle = !rules.SameVehicle });
+            var types = old.WithRules(rules with { SameVehicle = !rules.SameVehicle });
             yield return rules.SameVehicle
                 ? Relaxation("depots may change vehicles", types)
                 : Restriction("depots keep their vehicle", types);
         }
 
-        yield return DepotRule(rules.SameDepot, old.With(rules: rules with { SameDepot = !rules.SameDepot }));
+        yield return DepotRule(rules.SameDepot, old.WithRules(rules with { SameDepot = !rules.SameDepot }));
     }
 }

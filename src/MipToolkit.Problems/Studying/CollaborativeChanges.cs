@@ -10,15 +10,14 @@ internal static class CollaborativeChanges
         this CollaborativeInstance old,
         IEnumerable<CollaborativeDepot>? depots = null,
         IEnumerable<DepotSize>? sizes = null,
-        IEnumerable<Demand>? demands = null,
-        CollaborativeRules? rules = null) => new(
+        IEnumerable<Demand>? demands = null) => new(
         old.Name,
         demands is null ? old.Workload : new(old.Workload.Days.Count, old.Roads, demands),
         depots ?? old.Depots,
         sizes ?? old.DepotSizes,
         old.VehicleTypes,
         old.Levels,
-        rules ?? old.Rules);
+        old.Rules);
 
     /// <summary>The demands whose sites cannot become depots.</summary>
     public static IEnumerable<Demand> Outsiders(this CollaborativeInstance instance) =>

@@ -1,11 +1,6 @@
-using System.Diagnostics;
 using MipToolkit.Problems;
 using MipToolkit.Problems.Checking;
-using MipToolkit.Problems.Collaborative;
 using MipToolkit.Problems.Cubes;
-using MipToolkit.Problems.MultiProduct;
-using MipToolkit.Problems.Prodhon;
-using MipToolkit.Problems.Selective;
 using MipToolkit.Routing;
 
 namespace MipToolkit.Files.Reports.Plans;
@@ -25,7 +20,7 @@ internal sealed class PlanView
             ? (cubes.Days, cubes.Cubes.Select(cube => PickupOf(cube, cubes.Days)).ToArray())
             : PickupsOf(((PeriodicInstance)instance).Workload);
         Materials = [.. Pickups.Select(pickup => pickup.Material).OfType<string>().Distinct()];
-        Candidates = [.. CandidatesOf(instance)];
+        Candidates = [.. instance.DepotSites];
         _pickups = Pickups.ToDictionary(pickup => (pickup.Id, HasCubes ? null : pickup.Material));
         Tours = [.. plan?.Routes.Select((route, at) => Follow(at + 1, route)) ?? []];
         var named = Tours.Select(tour => tour.Route.Depot).Concat(plan?.Depots.Select(depot => depot.Site) ?? []).ToHashSet();
@@ -80,16 +75,6 @@ internal sealed class PlanView
     private static (int, Pickup[]) PickupsOf(Workload workload) => (
         workload.Days.Count,
         [.. workload.Demands.Select(demand => new Pickup(demand.Site.Id, demand.Site, demand.Material?.Id, demand.Amount))]);
-
-    private static IEnumerable<Site> CandidatesOf(Instance instance) => instance switch
-    {
-        CollaborativeInstance own => own.Depots.Select(depot => depot.Site),
-        SelectiveInstance own => own.Depots.Select(depot => depot.Site),
-        ProdhonInstance own => own.Depots.Select(depot => depot.Site),
-        MultiProductInstance own => own.Depots,
-        CubesInstance own => [own.Depot],
-        _ => throw new UnreachableException(),
-    };
 
     private Tour Follow(int number, Route route)
     {
