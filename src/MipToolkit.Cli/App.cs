@@ -92,6 +92,7 @@ internal static class App
         UsageException or InputException or ModelTooLargeException => (ExitCode.BadInput, exception.Message),
         ModelFileException or IOException or UnauthorizedAccessException => (ExitCode.BadInput, exception.Message),
         OperationCanceledException => (ExitCode.Stopped, "Interrupted before the work was done."),
+        SolverException { BlamesData: true } => (ExitCode.BadInput, exception.Message),
         SolverException => (ExitCode.Failed, exception.Message),
         _ => (ExitCode.Failed, $"Internal error ({exception.GetType().Name}): {exception.Message}"),
     };

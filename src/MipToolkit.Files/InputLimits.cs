@@ -1,4 +1,3 @@
-using MipToolkit.Modeling.Formats;
 using MipToolkit.Routing;
 using static System.FormattableString;
 
@@ -7,9 +6,6 @@ namespace MipToolkit.Files;
 /// <summary>The most that a file may hold, as docs/formats.md states it. Readers test a limit before the work.</summary>
 internal static class InputLimits
 {
-    public const int FileMegabytes = TextSource.MostMegabytes;
-    public const int UnpackedMegabytes = TextSource.MostMegabytesUnpacked;
-
     /// <summary>Depots count as sites.</summary>
     public const int Sites = 200_000;
 

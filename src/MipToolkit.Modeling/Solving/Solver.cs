@@ -80,6 +80,7 @@ public abstract class Solver
             ? throw new SolverException(
                 $"The coefficient of {model.Columns.NameOf(column)} in {model.RowName(row)} is at most 1e-9, which "
                 + "solvers take for zero although it matters here. Use a larger unit for the variable.")
+            { BlamesData = true }
             : form;
     }
 }

@@ -7,4 +7,7 @@ public sealed class SolverException : Exception
         : base(message, innerException)
     {
     }
+
+    /// <summary>Whether the model's numbers are at fault, so that the user can mend them.</summary>
+    internal bool BlamesData { get; init; }
 }

@@ -32,7 +32,19 @@ internal static class HighsLibrary
     {
         if (code < 0)
         {
-            throw new SolverException($"HiGHS refused its input ({step}). A number may be too large for it.");
+            throw new SolverException($"HiGHS refused its input ({step}).");
+        }
+    }
+
+    /// <summary>For the calls that pass coefficients, which HiGHS refuses from 1e15 on.</summary>
+    public static void CheckData(int code)
+    {
+        if (code < 0)
+        {
+            throw new SolverException("HiGHS refused the model. A number may be too large for it: keep coefficients below 1e15.")
+            {
+                BlamesData = true,
+            };
         }
     }
 

@@ -57,7 +57,7 @@ internal sealed unsafe class HighsProgram : ILinearProgram
     {
         if (rows.Count > 0)
         {
-            Check(Highs_addRows(
+            CheckData(Highs_addRows(
                 _highs, rows.Count, rows.Lower, rows.Upper, rows.Columns.Length, rows.Starts, rows.Columns, rows.Values));
             _needsDual = true;
         }
@@ -73,7 +73,7 @@ internal sealed unsafe class HighsProgram : ILinearProgram
         ArgumentOutOfRangeException.ThrowIfNotEqual(costs.Length, columns.Count);
         if (columns.Count > 0)
         {
-            Check(Highs_addCols(
+            CheckData(Highs_addCols(
                 _highs, columns.Count, costs, columns.Lower, columns.Upper,
                 columns.Columns.Length, columns.Starts, columns.Columns, columns.Values));
             ColumnCount += columns.Count;

@@ -100,7 +100,7 @@ internal sealed unsafe class HighsRun(MipRequest request)
     {
         var (form, rows) = (request.Form, request.Form.Rows);
         var integrality = Array.ConvertAll(form.Kinds, kind => kind == VariableKind.Continuous ? 0 : 1);
-        Check(Highs_passMip(
+        CheckData(Highs_passMip(
             highs, form.ColumnCount, rows.Count, rows.Columns.Length, RowWise, Minimize, form.Offset, form.Costs,
             form.Lower, form.Upper, rows.Lower, rows.Upper, rows.Starts, rows.Columns, rows.Values, integrality));
         if (_hasIntegers && _state.Incumbent is { } start)

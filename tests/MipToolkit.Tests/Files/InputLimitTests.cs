@@ -2,6 +2,7 @@ using System.IO.Compression;
 using System.IO.Pipes;
 using System.Text;
 using MipToolkit.Files;
+using MipToolkit.Modeling.Formats;
 using MipToolkit.Tests.Cli;
 using static System.FormattableString;
 
@@ -15,7 +16,8 @@ public sealed class InputLimitTests : CommandTest
         var section = File.ReadAllText(Folders.InRepository("docs/formats.md")).Split("## Limits")[1];
         int[] limits =
         [
-            InputLimits.FileMegabytes, InputLimits.UnpackedMegabytes, InputLimits.Sites, InputLimits.Days, InputLimits.Nesting,
+            TextSource.MostMegabytes, TextSource.MostMegabytesUnpacked,
+            InputLimits.Sites, InputLimits.Days, InputLimits.Nesting,
             InputLimits.Values, InputLimits.Lines,
         ];
 
