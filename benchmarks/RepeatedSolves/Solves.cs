@@ -33,7 +33,7 @@ internal static class Solves
     /// <summary>With this many depots, the planner prices routes.</summary>
     public static string OfPlanner(int seed, Ending ending)
     {
-        var instance = ProdhonGenerator.Generate(customers: 3, depots: 6, seed: seed);
+        var instance = ProdhonGenerator.Generate(customers: 2, depots: 6, seed: seed);
         using var stop = new CancellationTokenSource();
         var options = new PlanningOptions
         {

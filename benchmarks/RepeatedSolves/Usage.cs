@@ -6,12 +6,20 @@ namespace RepeatedSolves;
 /// <summary>What the process holds. Native memory is what glibc has handed out or, elsewhere, all private memory.</summary>
 internal sealed record Usage(long NativeBytes, long ManagedBytes, int Threads, int Handles)
 {
+    private const int SecondsToSettle = 10;
+
     private delegate MallocInfo ReadMallocInfo();
 
     public static Usage Measure()
     {
-        // A cancelled solver may still be ending on a thread of its own.
-        Thread.Sleep(TimeSpan.FromSeconds(1));
+        // A cancelled solver may still be ending, and .NET frees its compiler's memory in steps, after collections.
+        for (var second = 0; second < SecondsToSettle; second++)
+        {
+            Thread.Sleep(TimeSpan.FromSeconds(1));
+            GC.Collect();
+            GC.WaitForPendingFinalizers();
+        }
+
         var managed = GC.GetTotalMemory(forceFullCollection: true);
         using var process = Process.GetCurrentProcess();
         return new(Allocated() ?? process.PrivateMemorySize64, managed, process.Threads.Count, process.HandleCount);
