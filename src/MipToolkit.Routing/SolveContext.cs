@@ -35,7 +35,13 @@ internal sealed record SolveContext(Ledger Ledger, ILogger Logger, CancellationT
     public void SolveExactModel(IPlanModel model, SolveOptions? options = null)
     {
         Log($"{model.Model.VariableCount:N0} variables, {model.Model.ConstraintCount:N0} rows");
-        Ledger.RaiseBound(Solve(model, options ?? SolveOptions, Ledger.RaiseBound));
+        options ??= SolveOptions;
+        Ledger.RaiseBound(Solve(model, options, Ledger.RaiseBound));
+        if (!Ledger.IsSettled && !Cancellation.IsCancellationRequested)
+        {
+            Log($"The checker does not confirm the model's optimum. Solving again with tighter tolerances");
+            Ledger.RaiseBound(Solve(model, options with { IsCareful = true }, Ledger.RaiseBound));
+        }
     }
 
     /// <summary>

@@ -15,7 +15,7 @@ internal sealed class Search(Solver solver, Verifier verifier, MatrixForm form, 
     private static readonly double[] BoxSizes = [1e3, 1e6, 1e9];
 
     private readonly SearchState _state = new(verifier, form, options, deadline);
-    private bool _isCareful;
+    private bool _isCareful = options.IsCareful;
     private long _nodes;
 
     private SolveOptions SideOptions =>

@@ -46,6 +46,9 @@ public sealed record SolveOptions
     /// </summary>
     internal bool IsRelaxationTight { get; init; }
 
+    /// <summary>Whether to use the tightest tolerances from the first run on.</summary>
+    internal bool IsCareful { get; init; }
+
     internal void Validate()
     {
         Require(TimeLimit is not { Ticks: < 0 }, nameof(TimeLimit), "must not be negative");

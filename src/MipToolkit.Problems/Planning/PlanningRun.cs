@@ -16,9 +16,9 @@ internal sealed class PlanningRun(Instance instance, PlanningOptions options)
     private static readonly TimeSpan Look = TimeSpan.FromSeconds(0.2);
 
     private readonly Stopwatch _clock = Stopwatch.StartNew();
-    private readonly DecompositionRun? _decomposition =
-        options.Decomposition is { } decomposition ? new(instance, decomposition, options) : null;
 
+    private WorkingCopy? _copy;
+    private DecompositionRun? _decomposition;
     private volatile bool _isOver;
     private volatile string? _refusal;
     private volatile IReadOnlyList<string> _plainCauses = [];
@@ -27,8 +27,11 @@ internal sealed class PlanningRun(Instance instance, PlanningOptions options)
 
     public PlanningResult Prove(Solver solver, CancellationToken cancellation)
     {
+        _copy = new(instance);
+        var working = _copy.Instance;
+        _decomposition = options.Decomposition is { } decomposition ? new(working, decomposition, options) : null;
         var method = _decomposition is null
-            ? options.MethodFor(instance)
+            ? options.MethodFor(working)
             : ExactMethod.InOneStep("decomposition", _decomposition.Run);
         var description = new PlanningMethod(method.Name, solver.Name, solver.Version, options.Seed);
         var result = Execute(Work, description with { Subtours = options.Subtours }, solver, cancellation);
@@ -40,7 +43,7 @@ internal sealed class PlanningRun(Instance instance, PlanningOptions options)
             {
                 context.Ledger.RaiseBound(double.PositiveInfinity);
             }
-            else if (_decomposition is null && options.Heuristic is { } heuristic && instance is PeriodicInstance periodic)
+            else if (_decomposition is null && options.Heuristic is { } heuristic && working is PeriodicInstance periodic)
             {
                 var team = new Teamwork(periodic, heuristic, TimeLeft);
                 team.Prove(method, context, options.Formulation == Formulation.Auto ? Note : null);
@@ -49,7 +52,7 @@ internal sealed class PlanningRun(Instance instance, PlanningOptions options)
             {
                 if (options.Heuristic is not null)
                 {
-                    instance.OfferStartingPlans(context, options.Formulation);
+                    working.OfferStartingPlans(context, options.Formulation);
                 }
 
                 method.Run(context);
@@ -101,10 +104,8 @@ internal sealed class PlanningRun(Instance instance, PlanningOptions options)
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         stop.CancelWithin(TimeLeft);
         var goalReached = new TaskCompletionSource();
-        var ledger = instance.NewLedger(improved => Report(improved, goalReached));
-        OfferStart(ledger);
-
-        var context = new SolveContext(ledger, options.Logger, stop.Token)
+        var (ledger, working) = NewLedgers(goalReached);
+        var context = new SolveContext(working, options.Logger, stop.Token)
         {
             OptionalSolver = solver,
             Seed = options.Seed,
@@ -124,13 +125,44 @@ internal sealed class PlanningRun(Instance instance, PlanningOptions options)
         stop.Cancel();
         Collect(work);
 
-        var stoppedBy = ledger.IsSettled ? (SolveLimit?)null
+        var stoppedBy = working.IsSettled ? (SolveLimit?)null
             : goalReached.Task.IsCompleted ? SolveLimit.Gap
             : cancellation.IsCancellationRequested ? SolveLimit.Interrupt
             : isOutOfTime ? SolveLimit.Time
             : isOutOfMemory || _refusal is not null ? SolveLimit.Memory
             : null;
-        return ResultOf(ledger, description, stoppedBy);
+        return ResultOf(ledger, working, description, stoppedBy);
+    }
+
+    /// <summary>The ledger of the instance and the one that methods work with, which differ only for a changed copy.</summary>
+    private (Ledger Original, Ledger Working) NewLedgers(TaskCompletionSource goalReached)
+    {
+        var copy = _copy?.Instance == instance ? null : _copy;
+        var ledger = instance.NewLedger(improved =>
+        {
+            Report(improved, goalReached);
+            if (copy is null)
+            {
+                StopIfProved(improved);
+            }
+        });
+        OfferStart(ledger);
+        var working = copy?.NewLedger(ledger, StopIfProved) ?? ledger;
+        if (copy is not null && options.Start is { } start)
+        {
+            working.Offer(start);
+        }
+
+        return (ledger, working);
+
+        // The cutoff is closer to the cost than the tolerance of optimal, so a run that can get there does.
+        void StopIfProved(Ledger improved)
+        {
+            if (improved.Bound >= improved.Cutoff)
+            {
+                goalReached.TrySetResult();
+            }
+        }
     }
 
     // Garbage, of an earlier run perhaps, must not count.
@@ -166,9 +198,7 @@ internal sealed class PlanningRun(Instance instance, PlanningOptions options)
             options.Progress?.Invoke(new(Finite(ledger.Cost), Finite(ledger.Bound), _clock.Elapsed));
         }
 
-        // The cutoff is closer to the cost than the tolerance of optimal, so a run that can get there does.
-        if (ledger.Bound >= ledger.Cutoff
-            || (ledger.Best is not null && ledger.Cost - ledger.Bound <= options.Gap * Math.Abs(ledger.Cost)))
+        if (ledger.Best is not null && ledger.Cost - ledger.Bound <= options.Gap * Math.Abs(ledger.Cost))
         {
             goalReached.TrySetResult();
         }
@@ -200,8 +230,9 @@ internal sealed class PlanningRun(Instance instance, PlanningOptions options)
         }
     }
 
-    private PlanningResult ResultOf(Ledger ledger, PlanningMethod method, SolveLimit? stoppedBy)
+    private PlanningResult ResultOf(Ledger ledger, Ledger working, PlanningMethod method, SolveLimit? stoppedBy)
     {
+        var bestOfCopy = working.Read().Plan;
         var (best, bound) = ledger.Read();
         var plan = best is null ? null : best with
         {
@@ -211,13 +242,17 @@ internal sealed class PlanningRun(Instance instance, PlanningOptions options)
         };
         var check = plan is null ? null : instance.Check(plan);
         var status = PlanStatuses.Of(check?.Objective ?? double.PositiveInfinity, bound);
-        var steps = _decomposition?.Steps ?? [];
+        DecompositionStep[] steps =
+            [.. (_decomposition?.Steps ?? []).Select(step => step with { Cost = _copy!.Restore(step.Cost) })];
         List<string> notes = [.. DecompositionNotes.For(steps, status), .. _refusal is null ? [] : new[] { _refusal }];
-        if (stoppedBy is null && !ledger.IsSettled && _decomposition is null && method.Solver is not null)
+        var isIncomplete = stoppedBy is null && !ledger.IsSettled && _decomposition is null && method.Solver is not null;
+        if (isIncomplete)
         {
             const string Incomplete = "The proof is incomplete, as the data lies too close to the solver's tolerances.";
-            notes.Add($"{Incomplete} {ledger.LastRejection}".Trim());
+            notes.Add($"{Incomplete} {ledger.LastRejection ?? working.LastRejection}".Trim());
         }
+
+        notes.AddRange(_copy?.Warnings(bestOfCopy, isIncomplete) ?? []);
 
         return new()
         {

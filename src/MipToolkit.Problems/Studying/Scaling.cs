@@ -28,6 +28,9 @@ internal sealed record Scaling
     /// <summary>On the levels with a negative cost.</summary>
     public double Revenues { get; init; } = 1;
 
+    /// <summary>Longer distances are cut to this, before any factor.</summary>
+    public double LongestRoad { get; init; } = double.PositiveInfinity;
+
     /// <summary>A change of currency: every plan's cost is multiplied by the factor.</summary>
     public static Scaling OfAllCosts(double factor) => new() { TravelCosts = factor, FixedCosts = factor, Revenues = factor };
 
@@ -40,7 +43,7 @@ internal sealed record Scaling
         CollaborativeInstance old => Apply(old),
         SelectiveInstance old => new SelectiveInstance(
             old.Name,
-            Apply(old.Workload, old.Roads),
+            Apply(old.Workload, Shorten(old.Roads)),
             old.Materials,
             old.Depots.Select(Apply),
             old.Vehicle with
@@ -50,7 +53,7 @@ internal sealed record Scaling
             }),
         ProdhonInstance old => new ProdhonInstance(
             old.Name,
-            Apply(old.Workload, old.Roads),
+            Apply(old.Workload, Shorten(old.Roads)),
             old.Depots.Select(Apply),
             old.Vehicle with
             {
@@ -61,7 +64,7 @@ internal sealed record Scaling
             old.Rules),
         MultiProductInstance old => new MultiProductInstance(
             old.Name,
-            Apply(old.Workload, Stretch(old.Roads)),
+            Apply(old.Workload, Stretch(Shorten(old.Roads))),
             old.Materials,
             old.Depots,
             old.Vehicles.Select(vehicle => vehicle with
@@ -89,7 +92,7 @@ internal sealed record Scaling
         });
         return new(
             old.Name,
-            Apply(old.Workload, old.Roads),
+            Apply(old.Workload, Shorten(old.Roads)),
             old.Depots.Select(depot => depot with
             {
                 Sizes = depot.Sizes?.Select(size => sizes[size.Id]).ToArray(),
@@ -104,7 +107,7 @@ internal sealed record Scaling
     private CubesInstance Apply(CubesInstance old) => new(
         old.Name,
         old.Days,
-        Stretch(old.Network),
+        Stretch(Shorten(old.Network)),
         old.Depot,
         old.Cubes.Select(cube => cube with
         {
@@ -133,14 +136,18 @@ internal sealed record Scaling
         }),
         old.ScheduleSets);
 
+    private Network Shorten(Network old) =>
+        double.IsInfinity(LongestRoad) ? old : new(old.Sites, MatrixOf(old, LongestRoad));
+
     /// <summary>For problems whose cost is the distance itself. The factor must come after any rounding.</summary>
     private Network Stretch(Network old) => TravelCosts == 1 ? old : new(
         old.Sites,
         old.Rule.Rounding == Rounding.None
             ? old.Rule with { Scale = old.Rule.Scale * TravelCosts }
-            : new(Metric.Matrix)
-            {
-                Scale = TravelCosts,
-                Values = [.. old.Sites.Select(from => old.Sites.Select(to => old.Distance(from, to)).ToArray())],
-            });
+            : MatrixOf(old, double.PositiveInfinity) with { Scale = TravelCosts });
+
+    private static DistanceRule MatrixOf(Network old, double longest) => new(Metric.Matrix)
+    {
+        Values = [.. old.Sites.Select(from => old.Sites.Select(to => Math.Min(old.Distance(from, to), longest)).ToArray())],
+    };
 }

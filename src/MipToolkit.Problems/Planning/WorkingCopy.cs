@@ -1,0 +1,128 @@
+using MipToolkit.Problems.Cubes;
+using MipToolkit.Problems.Studying;
+using MipToolkit.Routing;
+using static System.FormattableString;
+
+namespace MipToolkit.Problems.Planning;
+
+/// <summary>
+/// An instance in numbers that suit the solvers, whose tolerances are absolute. Every plan of the original is a plan of
+/// the copy and, but for the currency, costs no more there, so the copy's bounds hold. Its plans are checked again.
+/// </summary>
+internal sealed class WorkingCopy
+{
+    // Amounts are never scaled up: the tolerance on limits would shrink with that, and exclude plans.
+    private const double LargestPlainAmount = 1e5;
+    private const double AmountToAimAt = 1e4;
+    private const double SmallestClearAmount = 1e-4;
+
+    // Costs that are scaled down stay large, so that the absolute part of the tolerance on a proof remains negligible.
+    private const double SmallestPlainCost = 0.02;
+    private const double LargestPlainCost = 4e6;
+    private const double CostToAimAtFromAbove = 2e5;
+    private const double DearestCostAfterScalingUp = 1e9;
+    private const double ErrorOfABound = 1e-5;
+
+    private const double RealRoadsInNoRoad = 500;
+
+    private readonly Instance _original;
+    private readonly Magnitudes _sizes;
+    private readonly Scaling _scaling;
+
+    public WorkingCopy(Instance original)
+    {
+        (_original, _sizes) = (original, new(original));
+        var unit = _sizes.LargestAmount > LargestPlainAmount ? PowerOfTwoUpTo(AmountToAimAt / _sizes.LargestAmount) : 1;
+        _scaling = Scaling.OfAllCosts(ChooseCostFactor()) with
+        {
+            Amounts = unit,
+            Capacities = unit,
+            Thresholds = unit,
+            LongestRoad = ChooseLongestRoad(),
+        };
+        Instance = _scaling == new Scaling() ? original : _scaling.Apply(original);
+    }
+
+    /// <summary>The original itself if its numbers are ordinary.</summary>
+    public Instance Instance { get; }
+
+    /// <summary>A cost of the copy in the original's currency.</summary>
+    public double? Restore(double? cost) => cost / _scaling.TravelCosts;
+
+    /// <summary>A ledger for the copy that passes its plans and bounds on to one for the original.</summary>
+    public Ledger NewLedger(Ledger ofOriginal, Action<Ledger> improved)
+    {
+        Plan? passedOn = null;
+        return Instance.NewLedger(own =>
+        {
+            if (own.Best is { } plan && !ReferenceEquals(plan, passedOn))
+            {
+                passedOn = plan;
+                ofOriginal.Offer(plan);
+            }
+
+            ofOriginal.RaiseBound(RestoreBound(own.Bound));
+            improved(own);
+        });
+    }
+
+    /// <summary>Sentences on the numbers that are beyond the tolerances.</summary>
+    /// <param name="best">The best plan for the copy.</param>
+    /// <param name="isProofIncomplete">Whether the method has ended, with no limit to blame, short of a proof.</param>
+    public IEnumerable<string> Warnings(Plan? best, bool isProofIncomplete)
+    {
+        var amount = _sizes.LargestAmount;
+        if (amount is > 0 and < SmallestClearAmount)
+        {
+            yield return Invariant($"The largest amount is only {amount:G6}, and a load may exceed its limit by 0.000001. ")
+                + "Give amounts and capacities in a smaller unit.";
+        }
+
+        if (best is not null
+            && LegsOf(best).Where(leg => leg.Length > _scaling.LongestRoad).Take(1).ToList() is [var (from, to, length)])
+        {
+            yield return Invariant($"The plan drives from {from} to {to}, whose distance of {length:G6} reads as no road. ")
+                + "For a proof, give a real distance there, or add roads that avoid it.";
+        }
+        else if (isProofIncomplete && best is not null && _scaling.Amounts < 1 && _original.Judge(best).Fault is not null)
+        {
+            yield return Invariant($"Beside an amount of {amount:G6}, solvers cannot tell that this limit is exceeded. ")
+                + "Give amounts and capacities in a larger unit, with at most six digits.";
+        }
+    }
+
+    // Multiplying by a power of two is exact.
+    private static double PowerOfTwoUpTo(double factor) => Math.ScaleB(1, Math.ILogB(factor));
+
+    // Scaling a bound back up would magnify the solver's absolute error beyond the tolerance of a proof.
+    private double RestoreBound(double bound)
+    {
+        var factor = _scaling.TravelCosts;
+        return factor >= 1 ? bound / factor
+            : Math.Max((bound - ErrorOfABound) / factor, _sizes.HasRevenues ? double.NegativeInfinity : 0);
+    }
+
+    private double ChooseCostFactor() => _sizes.TypicalCost switch
+    {
+        > 1e-14 and < SmallestPlainCost and var cost =>
+            PowerOfTwoUpTo(Math.Max(1, Math.Min(2 / cost, DearestCostAfterScalingUp / _sizes.DearestFixedCost))),
+        > LargestPlainCost and var cost => PowerOfTwoUpTo(CostToAimAtFromAbove / cost),
+        _ => 1,
+    };
+
+    // Long enough that neither a detour nor the saving of a depot makes it worth driving.
+    private double ChooseLongestRoad() => Math.Ceiling(
+        (RealRoadsInNoRoad * _sizes.LongestRealRoad)
+        + (_sizes.LeastRate > 0 ? 2 * _sizes.DearestFixedCost / _sizes.LeastRate : 0));
+
+    private IEnumerable<(Site From, Site To, double Length)> LegsOf(Plan plan)
+    {
+        var roads = _original.Roads;
+        var cubes = (_original as CubesInstance)?.Cubes.ToDictionary(cube => cube.Id, cube => cube.Site);
+        return from route in plan.Routes
+               let depot = roads.Find(route.Depot)!
+               let stops = route.Stops.Select(id => cubes?[id] ?? roads.Find(id)!)
+               from leg in stops.Prepend(depot).Zip(stops.Append(depot))
+               select (leg.First, leg.Second, roads.Distance(leg.First, leg.Second));
+    }
+}
