@@ -38,7 +38,8 @@ internal static class App
         }
     }
 
-    private static ParseResult Parse(IReadOnlyList<string> args, CommandContext context)
+    /// <exception cref="UsageException">The command line is at fault.</exception>
+    public static ParseResult Parse(IReadOnlyList<string> args, CommandContext context)
     {
         var root = new RootCommand("Finds collection plans, and proves how good they are.")
         {
@@ -49,6 +50,7 @@ internal static class App
             new CompareCommand(context),
             new StudyCommand(context),
             new SimulateCommand(context),
+            new BenchCommand(context),
             new ExportCommand(context),
             new ConvertCommand(context),
             new Command("generate", "Make seeded instances in the papers' designs.")

@@ -13,7 +13,7 @@ public static class ResultJson
     internal static IReadOnlyList<string> AddedFields { get; } =
     [
         "status", "stoppedBy", "bound", "gap", "travelGap", "costs", "distance", "seconds", "method", "conventions",
-        "steps", "notes", "verdict", "summary", "claim", "alternatives",
+        "steps", "notes", "verdict", "summary", "claim", "alternatives", "run",
     ];
 
     /// <summary>The result of a solve. Where it has a plan, <see cref="PlanFile.Read"/> reads it.</summary>
