@@ -5,12 +5,15 @@ internal static class Spelling
 {
     private const int MostListed = 20;
 
+    /// <summary>Nobody types a longer name, and the time to compare grows with the square of the length.</summary>
+    private const int LongestGuessed = 200;
+
     /// <summary>The candidate that is fewest slips away, or null if none is close.</summary>
     public static string? Nearest(string name, IEnumerable<string> candidates)
     {
         var allowed = Math.Clamp(name.Length / 3, 1, 3);
         return candidates
-            .Where(candidate => Math.Abs(candidate.Length - name.Length) <= allowed)
+            .Where(candidate => name.Length <= LongestGuessed && Math.Abs(candidate.Length - name.Length) <= allowed)
             .Select(candidate => (Text: candidate, Slips: Slips(name.ToUpperInvariant(), candidate.ToUpperInvariant())))
             .Where(match => match.Slips <= allowed && match.Slips < name.Length)
             .OrderBy(match => match.Slips)

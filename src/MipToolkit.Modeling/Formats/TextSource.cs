@@ -79,7 +79,7 @@ internal sealed class TextSource(string path, Func<string, int?, Exception> faul
         [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode.GetString(bytes),
         [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode.GetString(bytes),
         _ when Utf8.IsValid(bytes) => Encoding.UTF8.GetString(bytes),
-        [0xEF, 0xBB, 0xBF, .. var rest] => Decode(rest),
+        [0xEF, 0xBB, 0xBF, .. var rest] => DecodeLegacy(rest),
         _ => DecodeLegacy(bytes),
     };
 
