@@ -1,4 +1,7 @@
+using System.Text.Json.Nodes;
 using MipToolkit.Files;
+using MipToolkit.Files.Campaigns;
+using MipToolkit.Files.Text;
 
 namespace MipToolkit.Tests.Fuzzing;
 
@@ -34,6 +37,12 @@ internal static class FuzzTargets
 
     private static readonly string Collaborative = Problems[0];
 
+    private static readonly Run SampleRun = new("a", "a.json", [], new("exact", ["solve"], IsOutside: false, "."), 0, 60, 2000)
+    {
+        InstanceHash = "1",
+        MethodHash = "2",
+    };
+
     public static IReadOnlyDictionary<string, FuzzTarget> All { get; } = new Dictionary<string, FuzzTarget>
     {
         ["instance JSON"] = Instances(100, _ => [.. Problems, Example("collaborative-one-way"), Example("cubes")]),
@@ -66,6 +75,13 @@ internal static class FuzzTargets
         ["LP"] = Models(150, trial => [trial.Save("m.lp", Lp)]),
         ["MPS"] = Models(150, trial => [Export(trial, "free.mps"), Export(trial, "fixed.mps", "--fixed")]),
         ["gzip"] = Models(40, trial => [Export(trial, "m.lp.gz")]),
+        ["suites"] = Reader(60, _ => [Example("suites/examples"), Example("suites/selective")], SuiteFile.Read),
+        ["reference tables"] = Reader(
+            60,
+            trial => Texts(trial, "instance,value,status\na.txt,1234.5,optimal\nb.txt,,infeasible", "name;value\na;1.234,50"),
+            path => new ReferenceTable(path, "value", null).Read("")),
+        ["campaign results"] = Reader(60, StoredResult, path => RunResult.Read(TextFile.Read(path))),
+        ["campaign tasks"] = Reader(30, StoredTask, path => ResultFolder.ReadTask(path).Run.Id),
         ["--decompose"] = Options(["organic/glass", "organic+glass"], "solve", Problems[1], "--time-limit", "0.1", "--decompose"),
         ["--gap"] = Options(["0.01"], "solve", Sample("vrplib.vrp"), "--gap"),
         ["--vehicles"] = Options(["2"], "heuristic", Sample("vrplib.vrp"), "--iterations", "1", "--vehicles"),
@@ -75,6 +91,9 @@ internal static class FuzzTargets
     private static string Sample(string name) => Folders.InRepository($"tests/MipToolkit.Tests/Files/Samples/{name}");
 
     private static string Example(string name) => Folders.InRepository($"instances/{name}.json");
+
+    private static FuzzTarget Reader(int rounds, Func<Trial, IEnumerable<string>> samples, Func<string, object> read) =>
+        new(rounds, samples, (trial, path) => trial.Read(() => read(path)));
 
     private static FuzzTarget Instances(int rounds, Func<Trial, IEnumerable<string>> samples) =>
         new(rounds, samples, (trial, path) => trial.UseInstance(path));
@@ -96,6 +115,14 @@ internal static class FuzzTargets
 
     private static IEnumerable<string> Texts(Trial trial, params string[] texts) =>
         texts.Select((text, index) => trial.Save($"{index}.txt", text));
+
+    private static IEnumerable<string> StoredResult(Trial trial)
+    {
+        var answer = JsonNode.Parse(File.ReadAllText(Sample("result-v1.json")))!.AsObject();
+        return [trial.Save("run.json", new RunResult(RunEnd.Interrupted, 1.5, 80).ToJson(SampleRun, answer))];
+    }
+
+    private static IEnumerable<string> StoredTask(Trial trial) => [new ResultFolder(trial.InFolder("runs")).WriteTask(SampleRun)];
 
     private static string Export(Trial trial, string name, params string[] options) =>
         trial.Make(name, ["export", trial.Save("m.lp", Lp), .. options]);
