@@ -85,7 +85,10 @@ internal static partial class SuiteFile
 
         var byName = methods.ToDictionary(method => method.Name, method => method.Name);
         var (reference, table) = set.Optional("reference") is { } known ? ReadReference(known) : default;
-        return new(Plain(set.Required("name")), set.Error)
+
+        // The document is gone by the time that the set's files are looked for.
+        var here = set.Error("");
+        return new(Plain(set.Required("name")), cause => new(here.File, cause, here.Line, here.Place))
         {
             Files = files is null ? [] : Distinct(files, Plain, path => path),
             Generators = generate is null ? []
