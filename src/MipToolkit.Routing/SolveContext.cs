@@ -36,10 +36,20 @@ internal sealed record SolveContext(Ledger Ledger, ILogger Logger, CancellationT
     {
         Log($"{model.Model.VariableCount:N0} variables, {model.Model.ConstraintCount:N0} rows");
         options ??= SolveOptions;
-        Ledger.RaiseBound(Solve(model, options, Ledger.RaiseBound));
+        try
+        {
+            Ledger.RaiseBound(Solve(model, options, Ledger.RaiseBound));
+        }
+        catch (SolverException failure) when (Ledger.Best is not null && !Cancellation.IsCancellationRequested)
+        {
+            // At a high cost per distance, a solution that uses the tolerance on lengths undercuts a valid bound.
+            // A fresh start is rid of it. Any other failure comes again, and the ledger remembers a contradiction.
+            Log($"{failure.Message}");
+        }
+
         if (!Ledger.IsSettled && !Cancellation.IsCancellationRequested)
         {
-            Log($"The checker does not confirm the model's optimum. Solving again with tighter tolerances");
+            Log($"The model's optimum is not confirmed. Solving again with tighter tolerances");
             Ledger.RaiseBound(Solve(model, options with { IsCareful = true }, Ledger.RaiseBound));
         }
     }
