@@ -1,6 +1,7 @@
 using System.IO.Enumeration;
 using System.Text.Json.Nodes;
 using MipToolkit.Files.Campaigns;
+using MipToolkit.Files.Text;
 
 namespace MipToolkit.Cli.Campaigns;
 
@@ -42,7 +43,8 @@ internal sealed class SuiteInstances(Suite suite, ResultFolder folder, Cancellat
     {
         var path = Relative(Path.GetDirectoryName(Path.GetFullPath(set.Table!.File, suite.Data))!, instance.File);
         string[] bare = [Path.GetFileName(path), Path.GetFileNameWithoutExtension(path)];
-        return [path, Path.ChangeExtension(path, null), instance.Name, .. bare];
+        string[] names = [path, Path.ChangeExtension(path, null), instance.Name, .. bare];
+        return names.Select(Accents.Apart);
     }
 
     private string[] Find(InstanceSet set, string pattern)

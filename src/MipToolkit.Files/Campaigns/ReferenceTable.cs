@@ -5,7 +5,7 @@ using MipToolkit.Routing;
 
 namespace MipToolkit.Files.Campaigns;
 
-/// <summary>A CSV file of references, with the instances' names in the first column.</summary>
+/// <summary>A CSV file of references, with the instances' names in the column <c>instance</c>, or else the first.</summary>
 /// <param name="File">Its path from the data folder.</param>
 /// <param name="Column">The heading of the costs.</param>
 /// <param name="Status">The status of all rows, or null to take it from the column <c>status</c>.</param>
@@ -20,14 +20,15 @@ internal sealed record ReferenceTable(string File, string Column, string? Status
         faults.ThrowIfAny();
         var header = rows.FirstOrDefault(row => Find(row, Column) is not null)
             ?? throw new InputException(path, $"has no column \"{Column}\"");
-        var (names, costs, statuses) = (header.Cells.Keys.Min(), Find(header, Column)!.Value, Find(header, "status") ?? -1);
+        var names = Find(header, "instance") ?? header.Cells.Keys.Min();
+        var (costs, statuses) = (Find(header, Column)!.Value, Find(header, "status") ?? -1);
         Row[] body = [.. rows.Where(row => row.Number > header.Number && row[names] is not null)];
         var numerals = new Numerals();
         Array.ForEach(body, row => numerals.Observe(row[costs]));
         var references = new Dictionary<string, Reference?>();
         foreach (var row in body)
         {
-            var name = row[names]!.Text.Replace('\\', '/');
+            var name = Accents.Apart(row[names]!.Text).Replace('\\', '/');
             if (row.Cells.Keys.Max() >= header.Width)
             {
                 throw new InputException(path, "has more cells than the header", row.Number);
