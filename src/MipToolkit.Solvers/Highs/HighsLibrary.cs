@@ -23,7 +23,7 @@ internal static class HighsLibrary
         // The first run fixes the size of the scheduler, and a later run that asks for another size fails.
         highs.Set("threads", 1);
 
-        // Presolve has given wrong optima (HiGHS issues 2171 and 2900), and cannot be interrupted.
+        // Presolve has given wrong optima, and cannot be interrupted.
         highs.Set("presolve", "off");
         return highs;
     }
