@@ -76,7 +76,10 @@ internal sealed class Search(Solver solver, Verifier verifier, MatrixForm form, 
     {
         if (_isCareful)
         {
-            throw new SolverException($"The answer of {solver.Name} for '{verifier.Model.Name}' is wrong: {reason}.");
+            throw new SolverException($"The answer of {solver.Name} for '{verifier.Model.Name}' is wrong: {reason}.")
+            {
+                Solution = _state.Incumbent is { } values ? new(verifier.Model, values) : null,
+            };
         }
 
         if (_state.IsContradicted)

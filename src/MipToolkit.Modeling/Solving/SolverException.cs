@@ -10,4 +10,7 @@ public sealed class SolverException : Exception
 
     /// <summary>Whether the model's numbers are at fault, so that the user can mend them.</summary>
     internal bool BlamesData { get; init; }
+
+    /// <summary>The best verified solution, which is not reported as progress while it contradicts the bound.</summary>
+    internal Point? Solution { get; init; }
 }

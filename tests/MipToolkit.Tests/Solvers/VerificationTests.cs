@@ -1,5 +1,7 @@
+using Microsoft.Extensions.Logging.Abstractions;
 using MipToolkit.Modeling;
 using MipToolkit.Modeling.Solving;
+using MipToolkit.Routing;
 
 namespace MipToolkit.Tests.Solvers;
 
@@ -43,6 +45,36 @@ public sealed class VerificationTests
         Assert.Equal((SolveStatus.Optimal, 1e6), (result.Status, result.Objective));
     }
 
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void AFreshStartDoesNotHideThePlanThatRefutesABound(bool isFoundWhenCareful)
+    {
+        var (cheap, model) = (new Plan([]), new Model("choice"));
+        model.Minimize(20 - 10 * model.AddBinary("cheap"));
+        var ledger = new Ledger(plan => (ReferenceEquals(plan, cheap) ? 10 : 20, null));
+        ledger.Offer(new([]));
+        var runs = 0;
+        var solver = new ScriptedSolver(request =>
+        {
+            if (++runs == 1 && isFoundWhenCareful)
+            {
+                return new(MipOutcome.Finished, Bound: 15);
+            }
+
+            request.State.RaiseBound(20);
+            return new(MipOutcome.Finished, runs > 2 ? null : [1]);
+        });
+        var context = new SolveContext(ledger, NullLogger.Instance, TestContext.Current.CancellationToken)
+        {
+            OptionalSolver = solver,
+        };
+
+        var error = Assert.Throws<SolverException>(() => context.SolveExactModel(new OnePlan(model, cheap)));
+
+        Assert.Contains("a checked plan costs 10", error.Message);
+    }
+
     private static SolveResult Solve(Func<MipRequest, MipAnswer> answer)
     {
         var model = new Model("choice");
@@ -51,6 +83,11 @@ public sealed class VerificationTests
         model.AddLazyConstraints("either", _ => [x + y <= 1]);
         model.Minimize(1e6 * x + 3e6 * y);
         return new ScriptedSolver(answer).Solve(model, cancellationToken: TestContext.Current.CancellationToken);
+    }
+
+    private sealed record OnePlan(Model Model, Plan Plan) : IPlanModel
+    {
+        public Plan ReadPlan(Point solution) => Plan;
     }
 
     private sealed class ScriptedSolver(Func<MipRequest, MipAnswer> answer) : Solver
