@@ -53,6 +53,32 @@ internal sealed class Magnitudes
     /// <summary>A limit between the real roads and the huge numbers that stand for none. Infinite without those.</summary>
     public double LongestRealRoad { get; }
 
+    /// <summary>The least length up to which a matrix's roads link all sites. Infinite without a matrix.</summary>
+    public static double LongestNeededRoad(Network roads)
+    {
+        if (roads.Rule.Values is not { } values)
+        {
+            return double.PositiveInfinity;
+        }
+
+        // The longest edge of a minimum spanning tree, by Prim's method.
+        var waiting = Enumerable.Range(1, values.Count - 1).ToDictionary(site => site, _ => double.PositiveInfinity);
+        var (linked, longest) = (0, 0.0);
+        while (waiting.Count > 0)
+        {
+            foreach (var (site, length) in waiting)
+            {
+                waiting[site] = Math.Min(length, Math.Min(values[linked][site], values[site][linked]));
+            }
+
+            (linked, var link) = waiting.MinBy(entry => entry.Value);
+            waiting.Remove(linked);
+            longest = Math.Max(longest, link);
+        }
+
+        return longest * roads.Rule.Scale;
+    }
+
     private static double FindLongestRealRoad(Network roads)
     {
         var values = (roads.Rule.Values ?? []).SelectMany(row => row).Where(value => value > 0);

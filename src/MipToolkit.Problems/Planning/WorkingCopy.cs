@@ -20,6 +20,7 @@ internal sealed class WorkingCopy
     private const double SmallestPlainCost = 0.02;
     private const double LargestPlainCost = 4e6;
     private const double CostToAimAtFromAbove = 2e5;
+    private const double LeastCostOfANeededRoad = 4e4;
     private const double DearestCostAfterScalingUp = 1e9;
     private const double ErrorOfABound = 1e-5;
 
@@ -106,9 +107,14 @@ internal sealed class WorkingCopy
     {
         > 1e-14 and < SmallestPlainCost and var cost =>
             PowerOfTwoUpTo(Math.Max(1, Math.Min(2 / cost, DearestCostAfterScalingUp / _sizes.DearestFixedCost))),
-        > LargestPlainCost and var cost => PowerOfTwoUpTo(CostToAimAtFromAbove / cost),
+        > LargestPlainCost and var cost => PowerOfTwoUpTo(Math.Max(CostToAimAtFromAbove / cost, LeastCostFactor())),
         _ => 1,
     };
+
+    // Where most entries stand for no road, the middling one says nothing about what a plan costs.
+    private double LeastCostFactor() => _sizes.LeastRate * Magnitudes.LongestNeededRoad(_original.Roads) is > 0 and var cost
+        ? Math.Min(1, LeastCostOfANeededRoad / cost)
+        : 0;
 
     // Long enough that neither a detour nor the saving of a depot makes it worth driving.
     private double ChooseLongestRoad() => Math.Ceiling(

@@ -62,6 +62,22 @@ public sealed class MagnitudeTests
         Assert.True(ClaimedCost.Parse(row[1])!.Value.Matches(instance.Check(result.Plan!).Objective));
     }
 
+    [Theory]
+    [InlineData(100.25, 9_999_999)]
+    [InlineData(10_000.25, 1e9)]
+    public void ProvesTheOnlyRingAmongMissingRoads(double road, double noRoad)
+    {
+        Site[] sites = [.. "ABCDEF".Select(id => new Site($"{id}"))];
+        double[] RowOf(int from) => [.. sites.Select((_, to) => to == from ? 0 : to == (from + 1) % 6 ? road : noRoad)];
+        var roads = new Network(sites, new(Metric.Matrix) { Values = [.. sites.Select((_, from) => RowOf(from))] });
+        var once = new ScheduleSet("once", [new Schedule([1])]);
+        var workload = new Workload(1, roads, sites.Skip(1).Select(site => new Demand(site, 1, once)));
+
+        var result = Solve(new ProdhonInstance("ring", workload, [new(sites[0])], new() { Capacity = 10 }));
+
+        Assert.Equal((PlanStatus.Optimal, 6 * road), (result.Status, result.Objective));
+    }
+
     [Fact]
     public void NamesAMissingRoadThatEveryPlanNeeds()
     {
