@@ -54,7 +54,7 @@ public static class PlanFile
     }
 
     /// <summary>The JSON document that reads back as the same plan, with the digits of its claimed cost.</summary>
-    public static string ToJson(Plan plan) => Write(plan).ToString();
+    public static string ToJson(Plan plan) => PlanJsonWriter.Write(plan).ToString();
 
     /// <summary>Whether <see cref="Write(Plan, string, Instance)"/> writes JSON to a file of this name.</summary>
     internal static bool IsJson(string path) =>
@@ -100,38 +100,6 @@ public static class PlanFile
                 : PlanGeoJson.IsFor(path) ? PlanGeoJson.Write(plan, instance, path)
                 : PlanCsvWriter.IsFor(path) ? PlanCsvWriter.Write(plan, instance) : ToJson(plan));
     }
-
-    internal static JsonOutput Write(Plan plan) => new()
-    {
-        { FormatVersion.Field, FormatVersion.Current },
-        { "instance", plan.InstanceName, null },
-        { "objective", plan.Claim, null },
-        { "depots", plan.Depots.Count == 0 ? null : plan.Depots.Select(Write), null },
-        { "routes", plan.Routes.Select(Write) },
-        WriteTreatments(plan),
-    };
-
-    internal static JsonOutput WriteTreatments(Plan plan) => new()
-    {
-        { "glassSwaps", plan.GlassSwaps.Count == 0 ? null : plan.GlassSwaps.Select(day => day.Number), null },
-        { "paperTrips", plan.PaperTrips.Count == 0 ? null : plan.PaperTrips.Select(day => day.Number), null },
-    };
-
-    internal static JsonOutput Write(OpenDepot depot) => new()
-    {
-        { "site", depot.Site },
-        { "size", depot.Size, null },
-        { "vehicle", depot.Vehicle, null },
-    };
-
-    internal static JsonOutput Write(Route route) => new()
-    {
-        { "day", route.Day.Number },
-        { "depot", route.Depot },
-        { "material", route.Material, null },
-        { "vehicle", route.Vehicle, null },
-        { "stops", route.Stops },
-    };
 
     private static InputException NeedsInstance(string path, PlanFormat format) =>
         new(path, $"a {format.Extension} plan numbers its sites, so it needs its instance");

@@ -66,7 +66,7 @@ internal sealed class PlanGeoJson
             { "name", _instance.Name },
             { "feasible", check.IsFeasible },
             { "objective", check.Objective },
-            PlanFile.WriteTreatments(_plan),
+            PlanJsonWriter.WriteTreatments(_plan),
             { "features", _plan.Routes.Select(Line).Concat(points) },
         };
     }
@@ -91,7 +91,7 @@ internal sealed class PlanGeoJson
         {
             { "kind", "route" },
             { "route", index + 1 },
-            PlanFile.Write(route),
+            PlanJsonWriter.Write(route),
             { "distance", route.Stops.Count == 0 ? 0 : path.Zip(path[1..], _instance.Roads.Distance).Sum() },
             { "load", _loads?.Of(route), null },
         });

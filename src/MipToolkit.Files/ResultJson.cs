@@ -35,9 +35,9 @@ public static class ResultJson
         { "conventions", Conventions.Of(instance).Write() },
         { "steps", result.Steps.Count == 0 ? null : result.Steps.Select(Write) },
         { "notes", result.Notes },
-        { "depots", result.Plan?.Depots.Select(PlanFile.Write) },
-        { "routes", result.Plan?.Routes.Select(PlanFile.Write) },
-        result.Plan is { } plan ? PlanFile.WriteTreatments(plan) : [],
+        { "depots", result.Plan?.Depots.Select(PlanJsonWriter.Write) },
+        { "routes", result.Plan?.Routes.Select(PlanJsonWriter.Write) },
+        result.Plan is { } plan ? PlanJsonWriter.WriteTreatments(plan) : [],
     };
 
     internal static JsonOutput Account(CheckResult? check) => new()

@@ -40,7 +40,7 @@ internal static class SimulationFile
                        ("replications", scenario.Replications.Count),
                        .. Summary(scenario, main, measure),
                    ];
-        return PlanCsvWriter.Format(
+        return CsvRecords.Write(
             rows.Select(row => row.Select(cell => Text(cell.Value))).Prepend(rows.First().Select(cell => cell.Name)));
 
         static string? Text(object? value) => value is double.NaN ? null : Convert.ToString(value, CultureInfo.InvariantCulture);

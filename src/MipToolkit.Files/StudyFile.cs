@@ -20,7 +20,7 @@ internal static class StudyFile
     {
         var rows = Rows(study).Select(row => row.Select(field => (field.Name, Text: Cell(field.Value))).ToArray()).ToArray();
         int[] used = [.. Enumerable.Range(0, rows[0].Length).Where(column => rows.Any(row => row[column].Text is not null))];
-        return PlanCsvWriter.Format(
+        return CsvRecords.Write(
             rows.Select(row => used.Select(column => row[column].Text)).Prepend(used.Select(column => rows[0][column].Name)));
     }
 

@@ -62,7 +62,7 @@ internal static class VerdictJson
         { "seconds", Math.Round(best.Elapsed.TotalSeconds, 3) },
         { "method", ResultJson.Write(best.Method) },
         { "notes", best.Notes },
-        { "bestPlan", best.Plan is { } plan ? PlanFile.Write(plan) : null },
+        { "bestPlan", best.Plan is { } plan ? PlanJsonWriter.Write(plan) : null },
     };
 
     private static JsonOutput Write(CheckedFile file, PlanningResult? best) => new()

@@ -19,7 +19,7 @@ internal static class CampaignFile
     }.ToString();
 
     /// <summary>A row for each run.</summary>
-    public static string ToCsv(CampaignSummary summary) => PlanCsvWriter.Format(summary.Rows
+    public static string ToCsv(CampaignSummary summary) => CsvRecords.Write(summary.Rows
         .Select(row => Write(row).Select(field => Cell(field.Value)))
         .Prepend(Write(summary.Rows[0]).Select(field => field.Name)));
 

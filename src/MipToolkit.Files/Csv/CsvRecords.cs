@@ -1,10 +1,11 @@
 using System.Globalization;
+using System.Text;
 using CsvHelper;
 using CsvHelper.Configuration;
 
 namespace MipToolkit.Files.Csv;
 
-/// <summary>Splits CSV text into its cells, for instances and plans alike.</summary>
+/// <summary>Splits CSV text into its cells and joins them again, for every kind of table.</summary>
 internal static class CsvRecords
 {
     public const string Unclosed = "a quoted cell is not closed where it ends";
@@ -35,5 +36,31 @@ internal static class CsvRecords
         {
             yield return (line, parser.Record!, parser.RawRecord);
         }
+    }
+
+    public static string Write(IEnumerable<IEnumerable<string?>> records)
+    {
+        using var text = new StringWriter();
+        using var writer = new CsvWriter(text, new CsvConfiguration(CultureInfo.InvariantCulture)
+        {
+            NewLine = "\n",
+
+            // A spreadsheet may split at any of the separators.
+            ShouldQuote = cell => cell.Field is { } field
+                && (field != field.Trim() || field.Any(mark => mark is ',' or ';' or '"' || char.IsControl(mark))),
+        });
+        foreach (var record in records)
+        {
+            foreach (var cell in record)
+            {
+                writer.WriteField(cell);
+            }
+
+            writer.NextRecord();
+        }
+
+        // Spreadsheets need the mark to see UTF-8, while scripts are better off without it.
+        var content = text.ToString();
+        return Ascii.IsValid(content) ? content : $"\uFEFF{content}";
     }
 }

@@ -23,7 +23,7 @@ internal static class CsvSheet
         return sheet;
     }
 
-    public static string Write(Sheet sheet) => PlanCsvWriter.Format(
+    public static string Write(Sheet sheet) => CsvRecords.Write(
         sheet.Rows.Select(row => Enumerable.Range(0, row.Width ?? 0).Select(column => Field(row[column]))));
 
     public static string? Field(Cell? cell) => cell is { Kind: CellKind.Text } ? CellText.Guard(cell.Text) : cell?.Text;

@@ -1,7 +1,3 @@
-using System.Globalization;
-using System.Text;
-using CsvHelper;
-using CsvHelper.Configuration;
 using MipToolkit.Files.Json;
 using MipToolkit.Files.Tables;
 using MipToolkit.Problems;
@@ -61,31 +57,5 @@ internal static class PlanCsvWriter
             [Column.Order] = Cell.Of(index + 1),
             [Column.Site] = Cell.Of(site),
         });
-    }
-
-    public static string Format(IEnumerable<IEnumerable<string?>> records)
-    {
-        using var text = new StringWriter();
-        using var writer = new CsvWriter(text, new CsvConfiguration(CultureInfo.InvariantCulture)
-        {
-            NewLine = "\n",
-
-            // A spreadsheet may split at any of the separators.
-            ShouldQuote = cell => cell.Field is { } field
-                && (field != field.Trim() || field.Any(mark => mark is ',' or ';' or '"' || char.IsControl(mark))),
-        });
-        foreach (var record in records)
-        {
-            foreach (var cell in record)
-            {
-                writer.WriteField(cell);
-            }
-
-            writer.NextRecord();
-        }
-
-        // Spreadsheets need the mark to see UTF-8, while scripts are better off without it.
-        var content = text.ToString();
-        return Ascii.IsValid(content) ? content : $"\uFEFF{content}";
     }
 }

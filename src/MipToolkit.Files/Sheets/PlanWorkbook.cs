@@ -62,6 +62,6 @@ internal static class PlanWorkbook
         var rows = sheet.Rows.ToDictionary(row => row.Number);
         var records = Enumerable.Range(1, rows.Keys.DefaultIfEmpty().Max()).Select(number =>
             rows.TryGetValue(number, out var row) ? columns.Select(column => CsvSheet.Field(row[column])) : []);
-        return PlanCsvWriter.Format(records).TrimStart('\uFEFF');
+        return CsvRecords.Write(records).TrimStart('\uFEFF');
     }
 }

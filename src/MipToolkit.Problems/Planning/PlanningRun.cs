@@ -19,7 +19,6 @@ internal sealed class PlanningRun(Instance instance, PlanningOptions options)
 
     private WorkingCopy? _copy;
     private DecompositionRun? _decomposition;
-    private volatile bool _isOver;
     private volatile string? _refusal;
     private volatile IReadOnlyList<string> _plainCauses = [];
 
@@ -103,9 +102,8 @@ internal sealed class PlanningRun(Instance instance, PlanningOptions options)
 
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         stop.CancelWithin(TimeLeft);
-        var goalReached = new TaskCompletionSource();
-        var (ledger, working) = NewLedgers(goalReached);
-        var context = new SolveContext(working, options.Logger, stop.Token)
+        var ledgers = new RunLedgers(instance, _copy?.Instance == instance ? null : _copy, options, _clock);
+        var context = new SolveContext(ledgers.Working, options.Logger, stop.Token)
         {
             OptionalSolver = solver,
             Seed = options.Seed,
@@ -113,7 +111,7 @@ internal sealed class PlanningRun(Instance instance, PlanningOptions options)
         };
         var work = Task.Factory.StartNew(
             () => method(context), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-        IAsyncResult finished = Task.WhenAny(work, goalReached.Task);
+        IAsyncResult finished = Task.WhenAny(work, ledgers.GoalReached);
         var isOutOfMemory = false;
         while (!isOutOfMemory
             && WaitHandle.WaitAny([finished.AsyncWaitHandle, stop.Token.WaitHandle], Look) == WaitHandle.WaitTimeout)
@@ -123,46 +121,15 @@ internal sealed class PlanningRun(Instance instance, PlanningOptions options)
 
         var isOutOfTime = stop.IsCancellationRequested;
         stop.Cancel();
-        Collect(work);
+        Collect(work, ledgers);
 
-        var stoppedBy = working.IsSettled ? (SolveLimit?)null
-            : goalReached.Task.IsCompleted ? SolveLimit.Gap
+        var stoppedBy = ledgers.Working.IsSettled ? (SolveLimit?)null
+            : ledgers.GoalReached.IsCompleted ? SolveLimit.Gap
             : cancellation.IsCancellationRequested ? SolveLimit.Interrupt
             : isOutOfTime ? SolveLimit.Time
             : isOutOfMemory || _refusal is not null ? SolveLimit.Memory
             : null;
-        return ResultOf(ledger, working, description, stoppedBy);
-    }
-
-    /// <summary>The ledger of the instance and the one that methods work with, which differ only for a changed copy.</summary>
-    private (Ledger Original, Ledger Working) NewLedgers(TaskCompletionSource goalReached)
-    {
-        var copy = _copy?.Instance == instance ? null : _copy;
-        var ledger = instance.NewLedger(improved =>
-        {
-            Report(improved, goalReached);
-            if (copy is null)
-            {
-                StopIfProved(improved);
-            }
-        });
-        OfferStart(ledger);
-        var working = copy?.NewLedger(ledger, StopIfProved) ?? ledger;
-        if (copy is not null && options.Start is { } start)
-        {
-            working.Offer(start);
-        }
-
-        return (ledger, working);
-
-        // The cutoff is closer to the cost than the tolerance of optimal, so a run that can get there does.
-        void StopIfProved(Ledger improved)
-        {
-            if (improved.Bound >= improved.Cutoff)
-            {
-                goalReached.TrySetResult();
-            }
-        }
+        return ResultOf(ledgers.Original, ledgers.Working, description, stoppedBy);
     }
 
     // Garbage, of an earlier run perhaps, must not count.
@@ -179,35 +146,10 @@ internal sealed class PlanningRun(Instance instance, PlanningOptions options)
     private void Note(ModelTooLargeException refusal) =>
         _refusal = $"{refusal.Reason} For a proof, try an instance with fewer sites, depots or days.";
 
-    private void OfferStart(Ledger ledger)
-    {
-        if (options.Start is { } start)
-        {
-            ledger.Offer(start);
-            if (ledger.LastRejection is { } fault)
-            {
-                throw new ArgumentException($"The start plan is infeasible: {fault}");
-            }
-        }
-    }
-
-    private void Report(Ledger ledger, TaskCompletionSource goalReached)
-    {
-        if (!_isOver)
-        {
-            options.Progress?.Invoke(new(Finite(ledger.Cost), Finite(ledger.Bound), _clock.Elapsed));
-        }
-
-        if (ledger.Best is not null && ledger.Cost - ledger.Bound <= options.Gap * Math.Abs(ledger.Cost))
-        {
-            goalReached.TrySetResult();
-        }
-    }
-
     /// <summary>
     /// Gives the method a moment to hand in its last findings, and rethrows its failure if it had one.
     /// </summary>
-    private void Collect(Task work)
+    private void Collect(Task work, RunLedgers ledgers)
     {
         try
         {
@@ -226,7 +168,7 @@ internal sealed class PlanningRun(Instance instance, PlanningOptions options)
         }
         finally
         {
-            _isOver = true;
+            ledgers.EndProgress();
         }
     }
 
@@ -260,13 +202,11 @@ internal sealed class PlanningRun(Instance instance, PlanningOptions options)
             StoppedBy = status is PlanStatus.Optimal or PlanStatus.Infeasible ? null : stoppedBy,
             Plan = plan,
             Check = check,
-            Bound = Finite(Math.Min(bound, check?.Objective ?? bound)),
+            Bound = RunLedgers.Finite(Math.Min(bound, check?.Objective ?? bound)),
             Elapsed = _clock.Elapsed,
             Method = method,
             Steps = steps,
             Notes = notes,
         };
     }
-
-    private static double? Finite(double value) => double.IsFinite(value) ? value : null;
 }
