@@ -61,6 +61,6 @@ internal sealed class LocalCampaign(ResultFolder folder, Action<RunRow> tell, Ac
         using var stop = interrupt.Register(task.StandardInput.Close);
         var error = task.StandardError.ReadToEnd();
         task.WaitForExit();
-        return (task.ExitCode, Tool.LastLine(error));
+        return (task.ExitCode, Tool.Cause(error));
     }
 }

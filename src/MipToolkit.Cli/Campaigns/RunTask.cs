@@ -109,7 +109,7 @@ internal sealed class RunTask(Run run, ResultFolder folder)
 
         var isSound = answer is not null && (ExitCode)exitCode is ExitCode.Delivered or ExitCode.ProvedNo or ExitCode.Stopped;
         var message = exitCode == 0 ? $"It printed no status. {Tool.LastLine(output)}"
-            : $"Exit code {exitCode}. {Tool.LastLine(error)}";
+            : $"Exit code {exitCode}. {Tool.Cause(error)}";
         return (isSound ? result : result with { End = RunEnd.Failed, Message = message.TrimEnd() }, answer);
     }
 

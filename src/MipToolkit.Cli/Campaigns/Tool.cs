@@ -40,4 +40,8 @@ internal static class Tool
         text.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries) is [.., var line]
             ? line.StartsWith($"{Name}: ", StringComparison.Ordinal) ? line[(Name.Length + 2)..] : line
             : null;
+
+    /// <summary>Why a program failed, from its standard error. The indented frames of a stack trace say only where.</summary>
+    public static string? Cause(string error) =>
+        LastLine(error.Split('\n').LastOrDefault(line => line is [var first, ..] && !char.IsWhiteSpace(first)) ?? error);
 }

@@ -79,6 +79,18 @@ public sealed class BenchCommandTests : CampaignTest
         Assert.Equal(["feasible"], Column(Bench("--methods", "crash", "--retry"), "status"));
     }
 
+    [Theory]
+    [InlineData(@"log\nException: no fleet\n   at Main() in Solver.cs:line 31\n")]
+    [InlineData(@"Exception: no fleet\r\n\tat Solver.main(Solver.java:31)\r\n")]
+    [InlineData(@"Traceback:\n  File solver.py, line 31\nException: no fleet\n")]
+    [InlineData(@"  Exception: no fleet\n\n")]
+    public void ACrashIsReportedByItsCauseAndNotByAStackFrame(string error)
+    {
+        Suite(Script("crash", $"printf '{error}' >&2; exit 9"));
+
+        Assert.Equal(["Exit code 9. Exception: no fleet"], Column(Bench(), "message"));
+    }
+
     [Fact]
     public async Task AKilledCampaignResumesWithNoRunLostOrCountedTwice()
     {
