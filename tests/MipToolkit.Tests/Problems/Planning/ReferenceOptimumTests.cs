@@ -35,4 +35,15 @@ public sealed class ReferenceOptimumTests
             Assert.True(ClaimedCost.Parse(row[1])!.Value.Matches(result.Objective!.Value), $"{result.Objective}");
         });
     }
+
+    /// <summary>Tables list 88,293. The value here is from set partitioning over every route that fits the vehicle.</summary>
+    [Fact]
+    public void ProvesTheEnumeratedOptimumWhereThePublishedValueIsTooLow()
+    {
+        var instance = InstanceFile.Read(Folders.InShared("data/prins-lrp/coord50-5-2.dat"));
+
+        var result = Planner.Solve(instance, new ScipSolver(), Patient.Options, TestContext.Current.CancellationToken);
+
+        Assert.Equal((PlanStatus.Optimal, 88_298), (result.Status, result.Objective));
+    }
 }
