@@ -8,6 +8,7 @@ public sealed class SuiteTests : CampaignTest
     [Theory]
     [InlineData("examples", 11, null)]
     [InlineData("collaborative-grid", 432, null)]
+    [InlineData("formulations", 15, null)]
     [InlineData("selective", 54, "data")]
     [InlineData("proofs", 58, "data")]
     [InlineData("bounds", 19, "data")]
