@@ -1,3 +1,5 @@
+using System.Security.Cryptography;
+
 namespace MipToolkit.Files;
 
 /// <summary>Turns the file system's refusals into messages.</summary>
@@ -31,6 +33,18 @@ internal static class FileSystem
     /// <summary>Whether a file, or the one that it links to, holds anything. A pipe has no length.</summary>
     public static bool HasContent(string path) =>
         File.Exists(path) && (File.ResolveLinkTarget(path, true) ?? new FileInfo(path)) is FileInfo { Exists: true, Length: > 0 };
+
+    /// <summary>The SHA-256 of a file, which another program may have open.</summary>
+    public static string HashOf(string path)
+    {
+        var hash = "";
+        Access(path, "read", () =>
+        {
+            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            hash = Convert.ToHexStringLower(SHA256.HashData(stream));
+        });
+        return hash;
+    }
 
     private static string Reason(Exception error) => error switch
     {

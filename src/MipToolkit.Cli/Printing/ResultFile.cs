@@ -1,5 +1,6 @@
 using MipToolkit.Files;
 using MipToolkit.Files.Sheets;
+using MipToolkit.Files.Tables;
 using MipToolkit.Problems;
 using MipToolkit.Problems.Planning;
 using MipToolkit.Routing;
@@ -10,6 +11,7 @@ namespace MipToolkit.Cli.Printing;
 internal sealed class ResultFile
 {
     private readonly Instance _instance;
+    private readonly Task _warmUp;
 
     /// <summary>Refuses a path now that would fail, or do harm, after the search.</summary>
     public ResultFile(string path, Instance instance, string instancePath, string option = "--output")
@@ -20,11 +22,18 @@ internal sealed class ResultFile
         {
             throw new UsageException($"{path}: {option} would replace the instance with a plan. Name another file.");
         }
+
+        // Done during the search, this does not delay the plan after an interrupt.
+        _warmUp = XlsxPackage.IsFor(path) ? Task.Run(XlsxWriter.WarmUp) : Task.CompletedTask;
     }
 
     public string Path { get; }
 
-    public void Write(Plan plan) => PlanFile.Write(plan, Path, _instance);
+    public void Write(Plan plan)
+    {
+        _warmUp.Wait();
+        PlanFile.Write(plan, Path, _instance);
+    }
 
     /// <summary>Writes the result, unless it has no plan and would replace something or leave nothing to say.</summary>
     public bool TryWrite(PlanningResult result)

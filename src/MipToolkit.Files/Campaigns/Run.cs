@@ -43,13 +43,7 @@ internal sealed record Run(
             return Hash(string.Join('\n', files.Select(file => $"{HashOfFile(file)} {Path.GetFileName(file)}")));
         }
 
-        var hash = "";
-        FileSystem.Access(path, "read", () =>
-        {
-            using var stream = System.IO.File.OpenRead(path);
-            hash = Convert.ToHexStringLower(SHA256.HashData(stream));
-        });
-        return hash;
+        return FileSystem.HashOf(path);
     }
 
     public static string HashOfFiles(Method method) => Hash(string.Join('\n', method.Words

@@ -8,6 +8,9 @@ namespace MipToolkit.Files.Sheets;
 /// <summary>A plan as a workbook, whose one sheet is the table of a plan's CSV file.</summary>
 internal static class PlanWorkbook
 {
+    // A file is judged before a search and again after it, when reading it anew would delay an interrupted run.
+    private static string? _lastReplaceableHash;
+
     public static Plan Read(string path, Instance? instance)
     {
         var sheets = XlsxReader.Read(path);
@@ -39,13 +42,9 @@ internal static class PlanWorkbook
     /// <summary>An earlier plan may be replaced, but no workbook with sheets or columns of the user's own.</summary>
     public static void EnsureReplaceable(string path)
     {
-        var headings = Enum.GetValues<Column>().Select(CsvTable.Heading).ToHashSet();
-        if (FileSystem.HasContent(path)
-            && !(XlsxPackage.Holds(path) && XlsxReader.Read(path) is [{ Name: "plan", Rows: [var header, ..] rows }]
-                && header.Cells.Values.All(cell => headings.Contains(cell.Text))
-                && rows.All(row => row.Cells.Keys.All(header.Cells.ContainsKey))))
+        if (FileSystem.HasContent(path) && FileSystem.HashOf(path) is var hash && hash != _lastReplaceableHash)
         {
-            throw BookFile.Occupied(path);
+            _lastReplaceableHash = HoldsOnlyAPlan(path) ? hash : throw BookFile.Occupied(path);
         }
     }
 
@@ -53,6 +52,14 @@ internal static class PlanWorkbook
     {
         EnsureReplaceable(path);
         XlsxWriter.Write([PlanCsvWriter.SheetOf(plan, instance)], path, _ => true);
+    }
+
+    private static bool HoldsOnlyAPlan(string path)
+    {
+        var headings = Enum.GetValues<Column>().Select(CsvTable.Heading).ToHashSet();
+        return XlsxPackage.Holds(path) && XlsxReader.Read(path) is [{ Name: "plan", Rows: [var header, ..] rows }]
+            && header.Cells.Values.All(cell => headings.Contains(cell.Text))
+            && rows.All(row => row.Cells.Keys.All(header.Cells.ContainsKey));
     }
 
     /// <summary>Empty lines stand for empty rows, so that a line's number is its row's.</summary>

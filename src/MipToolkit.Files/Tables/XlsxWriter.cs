@@ -26,6 +26,14 @@ internal static class XlsxWriter
                 $"a workbook holds {InputLimits.WorkbookCells:N0} cells of {LongestText:N0} characters at most; use CSV"));
         }
 
+        AtomicFile.WriteBytes(path, BytesOf(sheets, isText));
+    }
+
+    /// <summary>Loads and compiles the library, which takes much of the time of a first workbook.</summary>
+    public static void WarmUp() => BytesOf([Sheet.Of("sheet", [[new("heading")], [Cell.Of(1)]])], _ => true);
+
+    private static byte[] BytesOf(IReadOnlyList<Sheet> sheets, Func<string, bool> isText)
+    {
         using var workbook = new XLWorkbook();
         foreach (var sheet in sheets)
         {
@@ -34,7 +42,7 @@ internal static class XlsxWriter
 
         using var bytes = new MemoryStream();
         workbook.SaveAs(bytes);
-        AtomicFile.WriteBytes(path, bytes.ToArray());
+        return bytes.ToArray();
     }
 
     private static void Fill(IXLWorksheet target, Sheet sheet, Func<string, bool> isText)

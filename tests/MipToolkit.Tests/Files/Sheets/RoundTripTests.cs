@@ -77,6 +77,28 @@ public sealed class RoundTripTests : SheetTest
     }
 
     [Fact]
+    public void APlanWorkbookIsReplacedUntilTheUserAddsToIt()
+    {
+        var plan = PlanFile.Read(Save("""{ "routes": [{ "day": 1, "depot": "D", "stops": ["A"] }] }"""));
+        var (instance, path) = (InstanceFile.Read(SamplePath(Prodhon)), InFolder("plan.xlsx"));
+        PlanFile.Write(plan, path);
+        PlanFile.Write(plan, path);
+        PlanFile.EnsureWritable(path, instance);
+        using (var book = new XLWorkbook(path))
+        {
+            book.AddWorksheet("notes").Cell("A1").Value = "mine";
+            book.Save();
+        }
+
+        var edited = File.ReadAllBytes(path);
+
+        var refusal = Assert.Throws<InputException>(() => PlanFile.Write(plan, path));
+
+        Assert.Contains("holds other data", refusal.Message, StringComparison.Ordinal);
+        Assert.Equal(edited, File.ReadAllBytes(path));
+    }
+
+    [Fact]
     public void ARoadMatrixSurvives()
     {
         var source = Folders.InShared("cases/prodhon/bahia-40-1.json");
