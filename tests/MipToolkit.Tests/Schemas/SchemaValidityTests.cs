@@ -70,6 +70,9 @@ public sealed class SchemaValidityTests : CommandTest
         ];
         var results = commands.Select(command => Run([.. command, "--json"]).Json).ToList();
         results.Add(JsonNode.Parse(PlanFile.ToJson(new([]) { GlassSwaps = [new(1)], PaperTrips = [new(2)] }))!);
+        var suite = Folders.InRepository("instances/suites/examples.json");
+        Run("bench", suite, "--only", "one-way", "--methods", "exact", "--results", InFolder("results"));
+        results.Add(JsonNode.Parse(File.ReadAllText(Assert.Single(Directory.GetFiles(InFolder("results/runs"), "*.json"))))!);
 
         Assert.All(results, result => Schema.Plan.AssertAccepts(result.ToJsonString()));
         var written = results.SelectMany(Schema.Plan.Walk).Where(entry => Schema.IsRecord(entry.Part))
