@@ -57,9 +57,10 @@ internal sealed class Schema
     private IEnumerable<(JsonNode Value, JsonObject Part)> Walk(JsonNode value, JsonNode reference)
     {
         var part = Resolve(reference);
-        return Children(value).SelectMany(child => Walk(child, PartOf(child))).Prepend((value, part));
+        return Children(value).SelectMany(child => PartOf(child) is { } own ? Walk(child, own) : []).Prepend((value, part));
 
-        JsonNode PartOf(JsonNode child) =>
-            part["items"] ?? part["properties"]?[child.GetPropertyName()] ?? part["additionalProperties"]!;
+        // Null within an object whose fields the schema leaves open.
+        JsonNode? PartOf(JsonNode child) =>
+            part["items"] ?? part["properties"]?[child.GetPropertyName()] ?? part["additionalProperties"];
     }
 }
