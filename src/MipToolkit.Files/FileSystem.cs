@@ -34,13 +34,17 @@ internal static class FileSystem
     public static bool HasContent(string path) =>
         File.Exists(path) && (File.ResolveLinkTarget(path, true) ?? new FileInfo(path)) is FileInfo { Exists: true, Length: > 0 };
 
-    /// <summary>The SHA-256 of a file, which another program may have open.</summary>
+    /// <summary>Opens a file for reading, although another program may have it open.</summary>
+    public static FileStream OpenShared(string path) =>
+        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+
+    /// <summary>The SHA-256 of a file.</summary>
     public static string HashOf(string path)
     {
         var hash = "";
         Access(path, "read", () =>
         {
-            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            using var stream = OpenShared(path);
             hash = Convert.ToHexStringLower(SHA256.HashData(stream));
         });
         return hash;

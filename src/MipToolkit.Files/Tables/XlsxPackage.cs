@@ -19,7 +19,7 @@ internal static class XlsxPackage
                 return false;
             }
 
-            using var stream = Open(path);
+            using var stream = FileSystem.OpenShared(path);
             var start = new byte[4];
             return stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false) > 0
                 && start is [(byte)'P', (byte)'K', 3, 4] or [0xD0, 0xCF, 0x11, 0xE0];
@@ -37,7 +37,7 @@ internal static class XlsxPackage
         var bytes = new MemoryStream();
         FileSystem.Access(path, "read", () =>
         {
-            using var file = Open(path);
+            using var file = FileSystem.OpenShared(path);
             Require(file.Length <= InputLimits.WorkbookMegabytes << 20, path,
                 $"is larger than the limit of {InputLimits.WorkbookMegabytes} MB for a workbook");
             file.CopyTo(bytes);
@@ -57,9 +57,6 @@ internal static class XlsxPackage
         bytes.Position = 0;
         return bytes;
     }
-
-    private static FileStream Open(string path) =>
-        new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
 
     /// <summary>An entry is never unpacked beyond the length that it declares, so the declared lengths can be trusted.</summary>
     private static void Inspect(ZipArchive archive, string path)
