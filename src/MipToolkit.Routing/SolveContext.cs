@@ -43,14 +43,7 @@ internal sealed record SolveContext(Ledger Ledger, ILogger Logger, CancellationT
         }
         catch (SolverException failure) when (Ledger.Best is not null && !Cancellation.IsCancellationRequested)
         {
-            // At a high cost per distance, a solution that uses the tolerance on lengths undercuts a valid bound.
-            // A fresh start is rid of it. But the bound stays in the ledger, so the solution's plan must not undercut it.
-            if (failure.Solution is { } solution)
-            {
-                Ledger.Offer(model.ReadPlan(solution));
-            }
-
-            // This throws if the failure was the ledger's own contradiction.
+            // Tighter tolerances may yet succeed, unless a plan has contradicted the ledger's bound. Then this throws.
             _ = Ledger.Read();
             Log($"{failure.Message}");
         }

@@ -17,6 +17,7 @@ internal sealed class Search(Solver solver, Verifier verifier, MatrixForm form, 
 
     private readonly SearchState _state = new(solver, verifier, form, options, deadline);
     private bool _isCareful = options.IsCareful;
+    private bool _hasStartedAfresh;
     private long _nodes;
 
     private SolveOptions SideOptions => options.ForSideRun();
@@ -50,7 +51,7 @@ internal sealed class Search(Solver solver, Verifier verifier, MatrixForm form, 
         SolveResult? result = null;
         while (result is null)
         {
-            result = _state.IsContradicted ? RetryCarefully("its bound excludes a verified solution")
+            result = _state.IsContradicted ? ResolveContradiction()
                 : _state.ShouldStop ? _state.Conclude(deadline.Cause)
                 : RunRound();
         }
@@ -97,6 +98,26 @@ internal sealed class Search(Solver solver, Verifier verifier, MatrixForm form, 
         _nodes += splitting.Nodes;
         return _state.IsContradicted ? null : _state.Conclude(deadline.HasPassed ? deadline.Cause : SolveLimit.Gap);
     }
+
+    /// <summary>
+    /// A solution that uses the tolerances can undercut a valid bound. The search then starts afresh, once, without it.
+    /// </summary>
+    private SolveResult? ResolveContradiction()
+    {
+        if (!_isCareful || _hasStartedAfresh || verifier.IsExact || RefutesBoundExactly(_state.Incumbent!))
+        {
+            return RetryCarefully("its bound excludes a verified solution");
+        }
+
+        _hasStartedAfresh = true;
+        _state.ForgetBound();
+        _state.ForgetIncumbent();
+        return null;
+    }
+
+    private bool RefutesBoundExactly(double[] point) =>
+        IterativeRefinement.Refine(solver, form.WithRows(verifier.Found.Rows), point, deadline.Token).Point is { } exact
+        && Proofs.Excludes(_state.Bound, form.ObjectiveAt(exact));
 
     private SolveResult? RetryCarefully(string reason)
     {

@@ -137,6 +137,8 @@ internal sealed class SearchState(
 
     public void ForgetBound() => (Bound, _rootBound) = (double.NegativeInfinity, null);
 
+    public void ForgetIncumbent() => (_best, _objective) = (null, double.PositiveInfinity);
+
     /// <summary>Runs the body of a native callback. An exception must not cross native frames, so it is kept.</summary>
     public void Guard(Action callback)
     {
@@ -183,9 +185,11 @@ internal sealed class SearchState(
 
     private void Report()
     {
-        if (!IsContradicted && !double.IsPositiveInfinity(Bound))
+        // A solution that contradicts the bound is reported without it, so that a caller's checker gets to see it.
+        var bound = IsContradicted ? double.NegativeInfinity : Bound;
+        if (!double.IsPositiveInfinity(bound))
         {
-            options.Progress?.Invoke(Snapshot(Bound));
+            options.Progress?.Invoke(Snapshot(bound));
         }
     }
 

@@ -14,6 +14,6 @@ public sealed class SolverException : Exception
     /// <summary>Whether the solver has lost its way in the model's numbers, so that another may do better.</summary>
     internal bool IsNumerical { get; init; }
 
-    /// <summary>The best verified solution, which is not reported as progress while it contradicts the bound.</summary>
+    /// <summary>The best verified solution, for another solver to start from.</summary>
     internal Point? Solution { get; set; }
 }

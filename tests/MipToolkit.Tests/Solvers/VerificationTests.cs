@@ -20,12 +20,35 @@ public sealed class VerificationTests
         Assert.Contains(fault, error.Message);
     }
 
-    [Fact]
-    public void ABoundAboveAVerifiedSolutionIsRefused()
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void ABoundAboveAVerifiedSolutionIsRefused(bool hasOwnChecker)
     {
-        var error = Assert.Throws<SolverException>(() => Solve(_ => new(MipOutcome.Finished, [1, 0], 2e6)));
+        var runs = 0;
+        MipAnswer Answer(MipRequest _) => new(MipOutcome.Finished, ++runs == 1 ? [1, 0] : null, 2e6);
+
+        var error = Assert.Throws<SolverException>(() => Solve(Answer, new() { HasOwnChecker = hasOwnChecker }));
 
         Assert.Contains("bound excludes", error.Message);
+    }
+
+    [Fact]
+    public void ASolutionThatOnlyToleranceAdmitsRefutesNoBound()
+    {
+        var model = new Model("overtime");
+        var hurries = model.AddBinary("hurries");
+        model.AddConstraint("day", 1000.0003 * hurries <= 1000);
+        model.Minimize(20 - 10 * hurries);
+        var solver = new ScriptedSolver(request =>
+            request.IsCareful ? new(MipOutcome.Finished, [0], 20) : new(MipOutcome.Finished, [1], 9));
+        List<double?> reported = [];
+        var options = new SolveOptions { HasOwnChecker = true, Progress = step => reported.Add(step.Objective) };
+
+        var result = solver.Solve(model, options, TestContext.Current.CancellationToken);
+
+        Assert.Equal((SolveStatus.Optimal, 20), (result.Status, result.Objective));
+        Assert.Contains(10, reported);
     }
 
     [Fact]

@@ -57,10 +57,12 @@ public sealed class PlantedPlanTests(ITestOutputHelper output)
         Assert.True(4 * closed > gaps.Count, $"Only {closed} of {gaps.Count} bounds reach the best plan.");
     }
 
-    // SCIP breaks a row of these if it probes and sparsifies, but does not presolve linear rows.
+    // SCIP breaks a row of the first two if it probes and sparsifies, but does not presolve linear rows.
+    // In the third, a cheap plan overruns a working day by less than a solver's usual tolerance.
     [Theory]
     [InlineData("selective", 100, false)]
     [InlineData("multiproduct", 219, true)]
+    [InlineData("multiproduct", 273, false)]
     public void AnInstanceThatMisleadsScipIsProved(string problem, int seed, bool isTwin)
     {
         var planted = PlantedCase.Draw(problem, seed);
