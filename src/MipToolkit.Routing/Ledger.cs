@@ -33,9 +33,10 @@ internal sealed class Ledger(Func<Plan, (double Cost, string? Fault)> check, Act
         get
         {
             var cost = Cost;
+            var tolerance = Proofs.Tolerance(cost);
             return double.IsInfinity(cost) ? cost
-                : _costsAreWhole && Tolerance(cost) < 0.25 ? cost - 1 + (2 * Tolerance(cost))
-                : cost - (Tolerance(cost) / 100);
+                : _costsAreWhole && tolerance < 0.25 ? cost - 1 + (2 * tolerance)
+                : cost - (tolerance / 100);
         }
     }
 
@@ -46,13 +47,10 @@ internal sealed class Ledger(Func<Plan, (double Cost, string? Fault)> check, Act
         {
             lock (_lock)
             {
-                return double.IsPositiveInfinity(Bound) || (Best is not null && Cost - Bound <= Tolerance(Cost));
+                return double.IsPositiveInfinity(Bound) || (Best is not null && Proofs.Closes(Bound, Cost));
             }
         }
     }
-
-    /// <summary>The difference between cost and bound up to which a plan is called optimal.</summary>
-    public static double Tolerance(double cost) => Proofs.Tolerance(cost);
 
     /// <summary>Declares that the optimum is a whole number, so that bounds may be rounded up.</summary>
     public void UseWholeCosts()
@@ -92,7 +90,7 @@ internal sealed class Ledger(Func<Plan, (double Cost, string? Fault)> check, Act
         bound = Math.Min(bound, _leastExamined);
         if (_costsAreWhole && double.IsFinite(bound))
         {
-            bound = Math.Max(bound, Math.Ceiling(bound - Tolerance(bound)) + 0);
+            bound = Math.Max(bound, Math.Ceiling(bound - Proofs.Tolerance(bound)) + 0);
         }
 
         lock (_lock)
@@ -116,7 +114,7 @@ internal sealed class Ledger(Func<Plan, (double Cost, string? Fault)> check, Act
 
     private void Record(Plan? plan, double cost, double bound)
     {
-        if (plan is not null && bound > cost + Tolerance(cost))
+        if (plan is not null && Proofs.Excludes(bound, cost))
         {
             _contradiction =
                 Invariant($"Two results contradict each other: a checked plan costs {cost}, below the bound {bound}.");

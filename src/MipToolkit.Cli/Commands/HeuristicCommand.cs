@@ -16,12 +16,12 @@ internal sealed class HeuristicCommand : PlanCommand
         : base("heuristic", "Search for a good plan, with no proof.", proves: false, context) =>
         this.AddAll(_method, _iterations);
 
-    protected override PlanningResult Plan(ParseResult line, Instance instance, PlanningOptions options)
+    protected override Func<PlanningOptions, PlanningResult> PrepareSearch(ParseResult line, Instance instance)
     {
-        var heuristic = line.GetValue(_method) ?? Heuristic.Alns;
-        var searchOptions = options with { Heuristic = heuristic, Iterations = line.GetValue(_iterations) };
-        return instance is PeriodicInstance periodic
-            ? Planner.Search(periodic, searchOptions, Context.Interrupt)
-            : throw new UsageException($"heuristic does not cover the {instance.Problem} problem. Use solve or simulate.");
+        var periodic = instance as PeriodicInstance
+            ?? throw new UsageException($"heuristic does not cover the {instance.Problem} problem. Use solve or simulate.");
+        var (heuristic, iterations) = (line.GetValue(_method) ?? Heuristic.Alns, line.GetValue(_iterations));
+        return options =>
+            Planner.Search(periodic, options with { Heuristic = heuristic, Iterations = iterations }, Context.Interrupt);
     }
 }

@@ -12,13 +12,14 @@ internal abstract class PlanCommand(
     string name, string description, bool proves, CommandContext context, bool takesModels = false)
     : SearchCommand(name, description, proves, context, takesModels)
 {
-    protected abstract PlanningResult Plan(ParseResult line, Instance instance, PlanningOptions options);
+    /// <summary>Runs before the time left is read, so that a wait for a licence counts against the limit.</summary>
+    protected abstract Func<PlanningOptions, PlanningResult> PrepareSearch(ParseResult line, Instance instance);
 
     protected override ExitCode Run(ParseResult line)
     {
         var instance = Source.Read(line);
         var (file, page) = (Output(line, instance), Page(line));
-        var found = Watch(line, instance, page, options => Plan(line, instance, options));
+        var found = Watch(line, instance, page, PrepareSearch(line, instance));
         var result = found with { Elapsed = Context.Elapsed };
         Delivery.TryAll(
             () => Write(file, result),

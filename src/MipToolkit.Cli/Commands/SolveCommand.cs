@@ -15,14 +15,10 @@ internal sealed class SolveCommand(CommandContext context) : PlanCommand(
     context,
     takesModels: true)
 {
-    protected override PlanningResult Plan(ParseResult line, Instance instance, PlanningOptions options)
+    protected override Func<PlanningOptions, PlanningResult> PrepareSearch(ParseResult line, Instance instance)
     {
-        // Waiting for a licence uses up the time limit too.
-        var deadline = Context.Elapsed + options.TimeLimit;
         var solver = Search.Solver(line, Context.Interrupt);
-        var left = deadline - Context.Elapsed;
-        var remaining = options with { TimeLimit = left > TimeSpan.Zero ? left : TimeSpan.Zero };
-        return Planner.Solve(instance, solver, remaining, Context.Interrupt);
+        return options => Planner.Solve(instance, solver, options, Context.Interrupt);
     }
 
     protected override ExitCode Run(ParseResult line)

@@ -1,3 +1,4 @@
+using MipToolkit.Modeling.Solving;
 using MipToolkit.Routing;
 
 namespace MipToolkit.Files.Campaigns;
@@ -26,7 +27,7 @@ internal static class Contradictions
 
     private static bool Undercuts(Claim cheap, Claim high) => cheap.Plan is { } plan && (high.IsInfeasible
         || (high.Bound is { } bound
-            && bound.Value - plan.Value > high.Rounding(bound) + cheap.Rounding(plan) + Ledger.Tolerance(plan.Value)));
+            && bound.Value - plan.Value > high.Rounding(bound) + cheap.Rounding(plan) + Proofs.Tolerance(plan.Value)));
 
     private static Claim Of(Reference known) =>
         new("the reference", known.Cost, known.IsOptimal ? known.Cost : null, known.Cost is null, IsRounded: true);

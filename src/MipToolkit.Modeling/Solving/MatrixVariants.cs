@@ -59,6 +59,15 @@ internal static class MatrixVariants
             [.. bounds.Select((bound, column) => form.Kinds[column] == VariableKind.Continuous ? bound : round(bound))];
     }
 
+    /// <summary>Fixes the whole-number columns at a point's values, which leaves a linear programme.</summary>
+    public static MatrixForm WithWholeNumbersOf(this MatrixForm form, double[] point)
+    {
+        return form with { Lower = Fixed(form.Lower), Upper = Fixed(form.Upper) };
+
+        double[] Fixed(double[] bounds) =>
+            [.. bounds.Select((bound, column) => form.Kinds[column] == VariableKind.Continuous ? bound : point[column])];
+    }
+
     /// <summary>
     /// Replaces each infinite bound by one that lies the given distance beyond zero and the other bound.
     /// </summary>

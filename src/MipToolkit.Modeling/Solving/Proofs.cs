@@ -8,6 +8,9 @@ internal static class Proofs
     /// </summary>
     public static double Tolerance(double cost) => 1e-4 + (1e-9 * Math.Abs(cost));
 
+    /// <summary>Whether a bound lies below a finite cost by no more than that.</summary>
+    public static bool Closes(double bound, double cost) => cost - bound <= Tolerance(cost);
+
     /// <summary>Whether a bound lies above a cost by more than that.</summary>
     public static bool Excludes(double bound, double cost) =>
         double.IsFinite(cost) ? bound - cost > Tolerance(cost) : bound > cost;

@@ -33,8 +33,7 @@ internal static class Comparison
     public static string? FindContradiction(IReadOnlyCollection<Trial> trials)
     {
         var (cheapest, highest) = (trials.MinBy(trial => trial.Cost), trials.MaxBy(trial => trial.HighestBound));
-        if (cheapest is null || highest is null
-            || !(highest.HighestBound > cheapest.Cost + Ledger.Tolerance(cheapest.Cost)))
+        if (cheapest is null || highest is null || !Proofs.Excludes(highest.HighestBound, cheapest.Cost))
         {
             return null;
         }

@@ -1,3 +1,4 @@
+using MipToolkit.Modeling.Solving;
 using MipToolkit.Problems.Planning;
 using MipToolkit.Routing;
 using static MipToolkit.Problems.CrossChecking.Figures;
@@ -58,7 +59,7 @@ internal static class ClaimJudge
 
     private static VerdictKind KindOf(ClaimedCost claim, PlanningResult best)
     {
-        var margin = claim.Tolerance + Ledger.Tolerance(claim.Value);
+        var margin = claim.Tolerance + Proofs.Tolerance(claim.Value);
         return best.Status == PlanStatus.Infeasible || claim.Value + margin < best.Bound ? VerdictKind.Impossible
             : claim.Value - margin > best.Objective ? VerdictKind.Beaten
             : best.Status == PlanStatus.Optimal ? VerdictKind.Consistent

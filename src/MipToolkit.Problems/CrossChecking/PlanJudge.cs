@@ -1,3 +1,4 @@
+using MipToolkit.Modeling.Solving;
 using MipToolkit.Problems.Checking;
 using MipToolkit.Problems.Planning;
 using MipToolkit.Routing;
@@ -50,7 +51,7 @@ internal static class PlanJudge
         var share = gap is { } fraction ? $" ({AtMost(100 * fraction, 2)}% of its cost)" : "";
         return best switch
         {
-            { Objective: { } least } when cost - least > Ledger.Tolerance(cost) =>
+            { Objective: { } least } when !Proofs.Closes(least, cost) =>
                 new(VerdictKind.Beaten, $"{opening}, but is beaten by {Rival(best)}."),
             { Bound: { } bound } =>
                 new(VerdictKind.WithinGap, $"{opening}, which is at most {AtMost(cost - bound)}{share} from optimal."),

@@ -1,4 +1,4 @@
-using MipToolkit.Routing;
+using MipToolkit.Modeling.Solving;
 
 namespace MipToolkit.Problems.Planning;
 
@@ -13,6 +13,6 @@ internal static class PlanStatuses
             return double.IsPositiveInfinity(bound) ? PlanStatus.Infeasible : PlanStatus.Unknown;
         }
 
-        return cost - bound <= Ledger.Tolerance(cost) ? PlanStatus.Optimal : PlanStatus.Feasible;
+        return Proofs.Closes(bound, cost) ? PlanStatus.Optimal : PlanStatus.Feasible;
     }
 }

@@ -1,3 +1,4 @@
+using MipToolkit.Modeling.Solving;
 using MipToolkit.Problems.Cubes;
 using MipToolkit.Problems.Studying;
 using MipToolkit.Routing;
@@ -76,7 +77,7 @@ internal sealed class WorkingCopy
     public WorkingCopy? RefitTo(Plan best)
     {
         var cost = _original.Judge(best).Cost;
-        var isTooCoarse = _scaling.TravelCosts < 1 && ErrorOfABound / _scaling.TravelCosts > Ledger.Tolerance(cost) / 2;
+        var isTooCoarse = _scaling.TravelCosts < 1 && ErrorOfABound / _scaling.TravelCosts > Proofs.Tolerance(cost) / 2;
         return isTooCoarse || LegsOf(best).Any(leg => leg.Length > _longestRealRoad) ? new(_original, cost) : null;
     }
 

@@ -1,3 +1,4 @@
+using MipToolkit.Modeling.Solving;
 using MipToolkit.Problems.Collaborative;
 using MipToolkit.Routing;
 using static System.FormattableString;
@@ -93,7 +94,7 @@ internal static class Participation
             {
                 Depots = [.. plan.Depots.Select(depot => depot with { Size = originals.GetValueOrDefault(depot.Size ?? "") })],
             });
-            return fault is null && Math.Abs(instance.Judge(plan).Cost - cost) <= Ledger.Tolerance(cost);
+            return fault is null && Math.Abs(instance.Judge(plan).Cost - cost) <= Proofs.Tolerance(cost);
         }
     }
 

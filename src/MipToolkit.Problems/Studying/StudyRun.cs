@@ -3,7 +3,6 @@ using System.Diagnostics;
 using MipToolkit.Modeling.Solving;
 using MipToolkit.Problems.Collaborative;
 using MipToolkit.Problems.Planning;
-using MipToolkit.Routing;
 
 namespace MipToolkit.Problems.Studying;
 
@@ -86,7 +85,7 @@ internal sealed class StudyRun(Study study, Solver solver, PlanningOptions optio
                     from depot in instance.Depots where kept.Contains(depot.Site.Id) select depot with { IsRequired = true }));
                 same.Attempt(solver, options with { TimeLimit = time, TimeForCause = TimeSpan.Zero }, cancellation);
                 row.Case.Borrow(same);
-                row.Plan = same.Objective <= cost + Ledger.Tolerance(cost) ? same.Plan : null;
+                row.Plan = same.Objective <= cost + Proofs.Tolerance(cost) ? same.Plan : null;
             }
         }
     }

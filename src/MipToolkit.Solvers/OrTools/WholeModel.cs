@@ -1,5 +1,4 @@
 using Google.OrTools.Sat;
-using MipToolkit.Modeling;
 using MipToolkit.Modeling.Matrices;
 using MipToolkit.Modeling.Solving;
 using MipToolkit.Solvers.Highs;
@@ -91,10 +90,7 @@ internal sealed class WholeModel
     private double[] WithBestReals(double[] point, CancellationToken cancellation)
     {
         using var program = new HighsProgram();
-        program.Load(_form with { Lower = Fixed(_form.Lower), Upper = Fixed(_form.Upper) });
+        program.Load(_form.WithWholeNumbersOf(point));
         return program.Solve(cancellation) == SolveStatus.Optimal ? [.. program.Values] : point;
-
-        double[] Fixed(double[] bounds) =>
-            [.. bounds.Select((bound, column) => _form.Kinds[column] == VariableKind.Continuous ? bound : point[column])];
     }
 }

@@ -64,7 +64,7 @@ internal static class GuidanceCases
         if (watched.Abilities.HasFlag(SolverAbilities.LazyConstraintsInTree))
         {
             var solution = watched.FirstAnswer?.Solution;
-            var holds = solution is null || trip.IsOneCycle(solution);
+            var holds = solution is null || trip.IsOneCycle(new(trip.Model, solution));
             Expect.That(holds, "Its tree kept a solution that breaks a lazy row.");
         }
     }

@@ -3,12 +3,12 @@ using static MipToolkit.Modeling.Linear;
 
 namespace MipToolkit.Solvers.SelfTests;
 
-/// <summary>A travelling salesman problem with lazy subtour rows. Without them, the cities would pair off.</summary>
+/// <summary>A travelling salesman problem with lazy subtour rows.</summary>
 internal sealed class RoundTrip
 {
     private const double LeastUse = 0.01;
 
-    private static readonly int[][] Distances =
+    private static readonly double[][] ThreeClosePairs =
     [
         [0, 2, 31, 44, 27, 58],
         [3, 0, 49, 23, 52, 36],
@@ -18,35 +18,44 @@ internal sealed class RoundTrip
         [32, 43, 55, 24, 5, 0],
     ];
 
-    private static readonly int[] Cities = [.. Enumerable.Range(0, Distances.Length)];
+    private readonly double[][] _distances;
+    private readonly int[] _cities;
 
-    private readonly VariableSet<(int From, int To)> _arcs;
-
+    /// <summary>Six cities, which would pair off without the lazy rows.</summary>
     public RoundTrip(bool atFractionalPoints)
+        : this(ThreeClosePairs, atFractionalPoints, fixedCost: 0)
     {
-        _arcs = Model.AddBinaries("arc", Cities.Cross(Cities).Where(arc => arc.Item1 != arc.Item2));
-        Model.AddConstraints("leave", Cities, city => Sum(Cities, to => _arcs.OrZero((city, to))) == 1);
-        Model.AddConstraints("enter", Cities, city => Sum(Cities, from => _arcs.OrZero((from, city))) == 1);
+    }
+
+    public RoundTrip(double[][] distances, bool atFractionalPoints, double fixedCost)
+    {
+        (_distances, _cities) = (distances, [.. Enumerable.Range(0, distances.Length)]);
+        Arcs = Model.AddBinaries("arc", _cities.Cross(_cities).Where(arc => arc.Item1 != arc.Item2));
+        Model.AddConstraints("leave", _cities, city => Sum(_cities, to => Arcs.OrZero((city, to))) == 1);
+        Model.AddConstraints("enter", _cities, city => Sum(_cities, from => Arcs.OrZero((from, city))) == 1);
         Model.AddLazyConstraints("subtour", Subtours, atFractionalPoints);
-        Model.Minimize(Sum(_arcs.Indices, arc => Distances[arc.From][arc.To] * _arcs[arc]));
+        Model.Minimize(fixedCost + Sum(Arcs.Indices, arc => distances[arc.From][arc.To] * Arcs[arc]));
+        Shortest = fixedCost + ShortestHome(0, _cities[1..]);
     }
 
     public Model Model { get; } = new("round-trip");
 
+    public VariableSet<(int From, int To)> Arcs { get; }
+
     /// <summary>The optimum, by trying every order.</summary>
-    public double Shortest { get; } = ShortestHome(0, Cities[1..]);
+    public double Shortest { get; }
 
-    public bool IsOneCycle(double[] values) => !Subtours(new(Model, values)).Any();
+    public bool IsOneCycle(Point point) => !Subtours(point).Any();
 
-    private static int ShortestHome(int city, int[] unvisited) => unvisited.Length == 0
-        ? Distances[city][0]
-        : unvisited.Min(next => Distances[city][next] + ShortestHome(next, [.. unvisited.Except([next])]));
+    private double ShortestHome(int city, int[] unvisited) => unvisited.Length == 0
+        ? _distances[city][0]
+        : unvisited.Min(next => _distances[city][next] + ShortestHome(next, [.. unvisited.Except([next])]));
 
     private IEnumerable<LinearConstraint> Subtours(Point point) =>
-        from city in Cities
+        from city in _cities
         let inside = ReachedFrom(city, point)
-        where inside.Count < Cities.Length
-        select Sum(inside.Cross(inside), arc => _arcs.OrZero(arc)) <= inside.Count - 1;
+        where inside.Count < _cities.Length
+        select Sum(inside.Cross(inside), arc => Arcs.OrZero(arc)) <= inside.Count - 1;
 
     private List<int> ReachedFrom(int city, Point point)
     {
@@ -54,7 +63,7 @@ internal sealed class RoundTrip
         for (var next = 0; next < reached.Count; next++)
         {
             var from = reached[next];
-            reached.AddRange([.. Cities.Except(reached).Where(to => point[_arcs[(from, to)]] > LeastUse)]);
+            reached.AddRange([.. _cities.Except(reached).Where(to => point[Arcs[(from, to)]] > LeastUse)]);
         }
 
         return reached;

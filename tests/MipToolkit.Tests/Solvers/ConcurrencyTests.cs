@@ -23,7 +23,7 @@ public sealed class ConcurrencyTests : Conformance
         var options = new SolveOptions { Threads = 2, Start = start, Progress = _ => begun.TrySetResult() };
         var hopeless = OnThread(() => Find(solver).Solve(model, options, stop.Token));
         await Task.WhenAny(begun.Task, hopeless);
-        var (beside, cancelling) = (new Tour(3, seed: 1), new Tour(7, seed: 2));
+        var (beside, cancelling) = (RoundTrips.Draw(3, seed: 1), RoundTrips.Draw(7, seed: 2));
 
         var first = Solve(solver, beside.Model, new() { Threads = 1 });
         Assert.False(hopeless.IsCompleted);

@@ -53,7 +53,7 @@ public sealed class LimitTests : Conformance
     {
         for (var seed = 0; seed < 5; seed++)
         {
-            var tour = new Tour(7, seed, constant: 500_000);
+            var tour = RoundTrips.Draw(7, seed, constant: 500_000);
 
             var below = Solve(solver, tour.Model, new() { Cutoff = tour.Shortest - 0.001 });
 
@@ -93,7 +93,7 @@ public sealed class LimitTests : Conformance
     [Theory, MemberData(nameof(Solvers))]
     public void ProgressShowsOnlyRealToursAndValidBounds(string solver)
     {
-        var tour = new Tour(8, seed: 3);
+        var tour = RoundTrips.Draw(8, seed: 3);
         List<SolveProgress> reports = [];
 
         Solve(solver, tour.Model, new() { Progress = reports.Add });
@@ -112,7 +112,7 @@ public sealed class LimitTests : Conformance
     {
         var logger = new Transcript();
 
-        Solve(solver, new Tour(5, seed: 1).Model, new() { Logger = logger, IsRelaxationTight = isTight });
+        Solve(solver, RoundTrips.Draw(5, seed: 1).Model, new() { Logger = logger, IsRelaxationTight = isTight });
 
         Assert.NotEmpty(logger.Entries);
         Assert.All(logger.Entries, entry => Assert.Equal(LogLevel.Debug, entry.Level));

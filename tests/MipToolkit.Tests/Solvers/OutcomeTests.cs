@@ -141,7 +141,7 @@ public sealed class OutcomeTests : Conformance
     [Theory, MemberData(nameof(Solvers))]
     public async Task SolvesOnSeveralThreadsAtOnce(string solver)
     {
-        var tour = new Tour(7, seed: 1);
+        var tour = RoundTrips.Draw(7, seed: 1);
 
         var results = await Task.WhenAll(Enumerable.Range(1, 8).Select(run =>
             Task.Run(() => Solve(solver, tour.Model, new() { Seed = run, Threads = 1 + run % 2 }))));

@@ -66,7 +66,7 @@ public sealed class RelaxationTests : Conformance
     [Theory, MemberData(nameof(Solvers))]
     public void TheRootBoundLiesBetweenTheRelaxationAndTheOptimum(string solver) => Assert.All([0, 1, 2], seed =>
     {
-        var tour = new Tour(8, seed);
+        var tour = RoundTrips.Draw(8, seed);
         var withSubtours = Relax(solver, tour.Model).Objective!.Value;
 
         Assert.All([false, true], solvesAgain =>

@@ -11,7 +11,7 @@ public sealed class SeparationTests : Conformance
     {
         for (var seed = 0; seed < 12; seed++)
         {
-            var tour = new Tour(8, seed, atFractionalPoints: seed % 2 == 0);
+            var tour = RoundTrips.Draw(8, seed, atFractionalPoints: seed % 2 == 0);
 
             var result = Solve(solver, tour.Model, new() { IsRelaxationTight = seed % 3 == 0 });
 
@@ -23,7 +23,7 @@ public sealed class SeparationTests : Conformance
     [Theory, MemberData(nameof(Solvers))]
     public void APartialStartIsCompleted(string solver)
     {
-        var tour = new Tour(6, seed: 2);
+        var tour = RoundTrips.Draw(6, seed: 2);
         var start = Enumerable.Range(0, 4).ToDictionary(city => tour.Arcs[(city, city + 1)], _ => 1.0);
         List<SolveProgress> reports = [];
 
@@ -36,7 +36,7 @@ public sealed class SeparationTests : Conformance
     [Theory, MemberData(nameof(Solvers))]
     public void AStartThatBreaksARowIsDropped(string solver)
     {
-        var tour = new Tour(6, seed: 2);
+        var tour = RoundTrips.Draw(6, seed: 2);
         var subtours =
             tour.Arcs.Indices.ToDictionary(arc => tour.Arcs[arc], arc => arc.From / 2 == arc.To / 2 ? 1.0 : 0);
         var someSubtours = subtours.Where(entry => entry.Value == 1).ToDictionary();
@@ -63,7 +63,7 @@ public sealed class SeparationTests : Conformance
     [Theory, MemberData(nameof(Solvers))]
     public void LazyRowsCanLeaveNoSolution(string solver) => Assert.All([false, true], atFractionalPoints =>
     {
-        var tour = new Tour(4, seed: 1);
+        var tour = RoundTrips.Draw(4, seed: 1);
         tour.Model.AddLazyConstraints("never", _ => [Sum([]) >= 1], atFractionalPoints);
 
         Assert.Equal(SolveStatus.Infeasible, Solve(solver, tour.Model).Status);
@@ -104,7 +104,7 @@ public sealed class SeparationTests : Conformance
     [Theory, MemberData(nameof(Solvers))]
     public void LazySeparatorsSeeOnlyWholePointsWithinTheListedRows(string solver)
     {
-        var tour = new Tour(7, seed: 5);
+        var tour = RoundTrips.Draw(7, seed: 5);
         List<Point> seen = [];
         tour.Model.AddLazyConstraints("watch", point =>
         {
@@ -139,7 +139,7 @@ public sealed class SeparationTests : Conformance
     [Theory, MemberData(nameof(Solvers))]
     public void AnExceptionInASeparatorReachesTheCaller(string solver) => Assert.All([false, true], isFractional =>
     {
-        var tour = new Tour(6, seed: 1);
+        var tour = RoundTrips.Draw(6, seed: 1);
         var error = new FormatException();
         tour.Model.AddLazyConstraints("broken", _ => throw error, isFractional);
 

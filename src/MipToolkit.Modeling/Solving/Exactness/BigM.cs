@@ -8,6 +8,10 @@ namespace MipToolkit.Modeling.Solving.Exactness;
 /// </summary>
 internal static class BigM
 {
+    /// <summary>Whether a coefficient turns the tolerance on a whole-number variable into much of a unit.</summary>
+    public static bool Is(double coefficient, VariableKind kind) =>
+        kind != VariableKind.Continuous && Math.Abs(coefficient) >= MatrixVariants.LargeNumber;
+
     /// <summary>A problem with no other solutions, and with all those that cost at most this much.</summary>
     public static MatrixForm WithSmallerBigM(this MatrixForm form, double mostCost)
     {
@@ -66,9 +70,7 @@ internal static class BigM
 
         return removed.DistanceTo(limit);
 
-        bool IsBigM(int term) =>
-            form.Kinds[columns[term]] != VariableKind.Continuous
-            && Math.Abs(values[term]) >= MatrixVariants.LargeNumber;
+        bool IsBigM(int term) => Is(values[term], form.Kinds[columns[term]]);
 
         // A big-M's own column needs a whole bound that the solver knows too.
         double WorstOf(int term) => IsBigM(term)

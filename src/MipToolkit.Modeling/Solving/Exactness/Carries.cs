@@ -69,7 +69,7 @@ internal sealed class Carries
 
     private bool IsWhole(Term term) => _kinds[term.Column] != VariableKind.Continuous;
 
-    private bool IsLarge(Term term) => IsWhole(term) && Math.Abs(term.Value) >= MatrixVariants.LargeNumber;
+    private bool IsLarge(Term term) => BigM.Is(term.Value, _kinds[term.Column]);
 
     private double ThousandsOf(Term term) => IsWhole(term) ? Math.Round(term.Value / Radix) : 0;
 

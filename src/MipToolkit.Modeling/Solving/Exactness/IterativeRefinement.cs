@@ -42,16 +42,13 @@ internal static class IterativeRefinement
     public static (SolveStatus Status, double[]? Point) Refine(
         Solver solver, MatrixForm form, double[] point, CancellationToken cancellation)
     {
-        form = form with { Lower = Fixed(form.Lower), Upper = Fixed(form.Upper) };
+        form = form.WithWholeNumbersOf(point);
 
         // Rows widened by noise give values such as 1.9999999998, so they are only the second choice.
         var plain = Refine(solver, form, point, widensByNoise: false, cancellation);
         return plain.Status == SolveStatus.Optimal
             ? plain
             : Refine(solver, form, point, widensByNoise: true, cancellation);
-
-        double[] Fixed(double[] bounds) => [.. bounds.Select((bound, column) =>
-            form.Kinds[column] == VariableKind.Continuous ? bound : point[column])];
     }
 
     private static (SolveStatus Status, double[]? Point) Refine(

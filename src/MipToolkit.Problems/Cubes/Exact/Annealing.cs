@@ -1,3 +1,4 @@
+using MipToolkit.Modeling.Solving;
 using MipToolkit.Routing;
 
 namespace MipToolkit.Problems.Cubes.Exact;
@@ -65,7 +66,7 @@ internal sealed class Annealing
             current = cost + (penalty * breach);
 
             // Checking a plan takes a step for each cube and day, so a long run of small gains is checked seldom.
-            if (breach == 0 && cost < least - Ledger.Tolerance(cost) && move >= nextOffer)
+            if (breach == 0 && cost < least - Proofs.Tolerance(cost) && move >= nextOffer)
             {
                 (least, nextOffer) = (cost, move + (_clocks.Length * (long)_instance.Days / 10));
                 _context.Ledger.Offer(table.ToPlan());

@@ -1,3 +1,4 @@
+using MipToolkit.Modeling.Solving;
 using MipToolkit.Problems;
 using MipToolkit.Problems.Comparing;
 using MipToolkit.Problems.Cubes;
@@ -134,8 +135,8 @@ public sealed class LengthAndDurationTests : CommandTest
         Assert.True(result.Status == expected, $"{result.Status}. {string.Join(' ', result.Notes)}");
         if (result is { Objective: { } cost, Bound: { } bound })
         {
-            Assert.Equal(optimum, cost, Ledger.Tolerance(optimum));
-            Assert.Equal(optimum, bound, Ledger.Tolerance(optimum));
+            Assert.Equal(optimum, cost, Proofs.Tolerance(optimum));
+            Assert.Equal(optimum, bound, Proofs.Tolerance(optimum));
         }
     }
 }

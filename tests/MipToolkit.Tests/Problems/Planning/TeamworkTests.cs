@@ -1,3 +1,4 @@
+using MipToolkit.Modeling.Solving;
 using MipToolkit.Problems;
 using MipToolkit.Problems.Planning;
 using MipToolkit.Problems.Prodhon;
@@ -28,7 +29,7 @@ public sealed class TeamworkTests
             Assert.Equal(best.IsPossible ? PlanStatus.Optimal : PlanStatus.Infeasible, result.Status);
             if (best.IsPossible)
             {
-                Assert.Equal(best.Cost, result.Objective!.Value, Ledger.Tolerance(best.Cost));
+                Assert.Equal(best.Cost, result.Objective!.Value, Proofs.Tolerance(best.Cost));
                 Assert.True(result.Bound <= best.Cost + 1e-6);
             }
         });
@@ -58,7 +59,7 @@ public sealed class TeamworkTests
                 refused: null);
 
             Assert.True(ledger.IsSettled && ledger.Bound <= best.Cost + 1e-6);
-            Assert.Equal(best.Cost, ledger.Cost, Ledger.Tolerance(best.Cost));
+            Assert.Equal(best.Cost, ledger.Cost, Proofs.Tolerance(best.Cost));
         });
 
     [Theory]
