@@ -24,15 +24,12 @@ internal sealed class NegligibleTerms
         for (var row = 0; row < form.Rows.Count; row++)
         {
             var unnoticed = isExact ? ExactRows.AbsoluteNoise * form.Rows.UnitOf(row) : Verifier.RowTolerance;
-            for (var term = 0; term < form.Rows.ColumnsOf(row).Length; term++)
-            {
-                Consider(new(row, form.Rows.ColumnsOf(row)[term], form.Rows.ValuesOf(row)[term], unnoticed));
-            }
+            Collect(row, form.Rows.ColumnsOf(row), form.Rows.ValuesOf(row), unnoticed);
         }
 
-        for (var column = 0; isExact && column < form.ColumnCount; column++)
+        if (isExact)
         {
-            Consider(new(Objective, column, form.Costs[column], Verifier.RowTolerance));
+            Collect(Objective, [.. Enumerable.Range(0, form.ColumnCount)], form.Costs, Verifier.RowTolerance);
         }
     }
 
@@ -116,12 +113,26 @@ internal sealed class NegligibleTerms
         };
     }
 
-    private void Consider(Term term)
+    private static bool IsNegligible(double coefficient) =>
+        Math.Abs(coefficient) is > 0 and <= MatrixVariants.NegligibleCoefficient;
+
+    /// <summary>A row's terms add up, so they share the size that goes unnoticed in it.</summary>
+    private void Collect(int row, ReadOnlySpan<int> columns, ReadOnlySpan<double> coefficients, double unnoticed)
     {
-        if (Math.Abs(term.Coefficient) is > 0 and <= MatrixVariants.NegligibleCoefficient
-            && Math.Max(-_form.Lower[term.Column], _form.Upper[term.Column]) > term.Reach)
+        var count = 0;
+        foreach (var coefficient in coefficients)
         {
-            _terms.Add(term);
+            count += IsNegligible(coefficient) ? 1 : 0;
+        }
+
+        for (var position = 0; count > 0 && position < columns.Length; position++)
+        {
+            var term = new Term(row, columns[position], coefficients[position], unnoticed / count);
+            if (IsNegligible(term.Coefficient)
+                && Math.Max(-_form.Lower[term.Column], _form.Upper[term.Column]) > term.Reach)
+            {
+                _terms.Add(term);
+            }
         }
     }
 

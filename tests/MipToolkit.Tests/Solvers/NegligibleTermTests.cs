@@ -54,6 +54,21 @@ public sealed class NegligibleTermTests : ModelFileTest
     public void NoiseThatOnlyShowsInTheLastDigitsStopsNoSolve(string lines, double optimum) =>
         Assert.All(Solvers, solver => Assert.Equal(optimum, Optimum(SaveLines(lines), solver), 1e-6));
 
+    [Theory]
+    [InlineData(20, "min|x|st| c: x SUM >= 1.00000001|general| x|binary| NAMES|end", "in c")] // Truly 1, not 2.
+    [InlineData(4000, "min|x|st| c: x SUM >= 1.000003|binary| x NAMES|end", "in c")] // Truly feasible.
+    [InlineData(1000, "max|x SUM|st| c: x <= 1|bounds|LIMITS|end", "in the objective")] // Truly 1.0019.
+    public void CoefficientsThatMatterOnlyTogetherAreRefused(int count, string lines, string place)
+    {
+        string[] names = [.. Enumerable.Range(0, count).Select(index => $"y{index}")];
+        lines = lines
+            .Replace("SUM", string.Join(' ', names.Select(name => $"+ 1e-9 {name}")))
+            .Replace("NAMES", string.Join(' ', names))
+            .Replace("LIMITS", string.Join('|', names.Select(name => $" {name} <= 1900")));
+
+        Run("solve", SaveLines(lines), "--quiet").AssertRefused(place);
+    }
+
     [Fact]
     public void NoiseDoesNotHideAConflictElsewhere()
     {
