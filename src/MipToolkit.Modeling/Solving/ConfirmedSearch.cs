@@ -1,5 +1,6 @@
 using Microsoft.Extensions.Logging;
 using MipToolkit.Modeling.Matrices;
+using MipToolkit.Modeling.Solving.Exactness;
 
 namespace MipToolkit.Modeling.Solving;
 
@@ -22,6 +23,8 @@ internal sealed partial class ConfirmedSearch(
 
     private readonly bool _hasLargeNumbers = verifier.IsExact && form.HasLargeNumbers();
 
+    private readonly bool _hasTinyCosts = verifier.IsExact && form.HasTinyCosts();
+
     // With general integers or reals, every solver that we have tried errs now and then.
     private readonly bool _isSmallAndMixed = verifier.IsExact
         && form.ColumnCount <= MostColumnsOfSmallModel
@@ -42,6 +45,11 @@ internal sealed partial class ConfirmedSearch(
         catch (SolverException failure) when (failure.IsNumerical && verifier.IsExact && solver.Confirmer is { } other)
         {
             claim = TakeOver(other, failure);
+        }
+
+        if (HasMissedRay(claim))
+        {
+            return new() { Status = SolveStatus.Unbounded, Nodes = claim.Result.Nodes, Elapsed = deadline.Elapsed };
         }
 
         foreach (var note in claim.Result.Notes)
@@ -107,7 +115,7 @@ internal sealed partial class ConfirmedSearch(
     private Claim Confirm(Claim claim)
     {
         var isInfeasible = claim.Result.Status == SolveStatus.Infeasible;
-        var isInDoubt = _hasLargeNumbers || _isSmallAndMixed || (isInfeasible && ConfirmsInfeasibility);
+        var isInDoubt = _hasLargeNumbers || _hasTinyCosts || _isSmallAndMixed || (isInfeasible && ConfirmsInfeasibility);
         if (!isInDoubt || claim.Solver.Confirmer is not { } confirmer)
         {
             return claim;
@@ -136,6 +144,13 @@ internal sealed partial class ConfirmedSearch(
             ? claim.ConfirmedBy(confirmer)
             : claim.After(claim.UnconfirmedBy(confirmer));
     }
+
+    // A lazy row may close a ray of the listed ones.
+    private bool HasMissedRay(Claim claim) =>
+        verifier.IsExact
+        && !verifier.HasLazyRows
+        && claim is { IsFinished: true, Result.Solution: not null }
+        && form.HasRay(claim.Solver, deadline.Token);
 
     private bool IsFalseRay(Claim claim, Claim opinion) =>
         claim.Result.Status == SolveStatus.Unbounded

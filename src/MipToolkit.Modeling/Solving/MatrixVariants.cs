@@ -13,6 +13,7 @@ internal static class MatrixVariants
     public const double LargeNumber = 1e5;
 
     private const double SmallCoefficient = 0.01;
+    private const double TinyCost = 1e-6;
     private const double HighestCost = 1e16;
 
     public static MatrixForm WithRows(this MatrixForm form, RowStore more)
@@ -93,6 +94,23 @@ internal static class MatrixVariants
         HasLargeNumber(form.Rows.Values)
         || HasLargeNumber(form.Rows.Lower) || HasLargeNumber(form.Rows.Upper)
         || HasLargeNumber(form.Lower) || HasLargeNumber(form.Upper);
+
+    /// <summary>
+    /// Whether a unit of some column, or of what it adds to a row, costs so little that a solver's tolerance on reduced
+    /// costs can hide it.
+    /// </summary>
+    public static bool HasTinyCosts(this MatrixForm form)
+    {
+        var units = Array.ConvertAll(form.Costs, _ => 1.0);
+        for (var entry = 0; entry < form.Rows.Columns.Length; entry++)
+        {
+            var column = form.Rows.Columns[entry];
+            units[column] = Math.Max(units[column], Math.Abs(form.Rows.Values[entry]));
+        }
+
+        return form.Costs.Select(Math.Abs).Zip(units)
+            .Any(cost => cost.First > NegligibleCoefficient && cost.First <= TinyCost * cost.Second);
+    }
 
     /// <summary>Whether limits cross or an empty row excludes zero, which solvers may take for bad input.</summary>
     public static bool IsPlainlyInfeasible(this MatrixForm form)

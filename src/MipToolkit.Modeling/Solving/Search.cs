@@ -104,7 +104,7 @@ internal sealed class Search(Solver solver, Verifier verifier, MatrixForm form, 
     /// </summary>
     private SolveResult? ResolveContradiction()
     {
-        if (!_isCareful || _hasStartedAfresh || verifier.IsExact || RefutesBoundExactly(_state.Incumbent!))
+        if (!_isCareful || _hasStartedAfresh || verifier.IsExact || !IsNearMiss(_state.Incumbent!))
         {
             return RetryCarefully("its bound excludes a verified solution");
         }
@@ -115,9 +115,15 @@ internal sealed class Search(Solver solver, Verifier verifier, MatrixForm form, 
         return null;
     }
 
-    private bool RefutesBoundExactly(double[] point) =>
-        IterativeRefinement.Refine(solver, form.WithRows(verifier.Found.Rows), point, deadline.Token).Point is { } exact
-        && Proofs.Excludes(_state.Bound, form.ObjectiveAt(exact));
+    /// <summary>Whether its whole numbers are in no exact solution below the bound, or the time is up.</summary>
+    private bool IsNearMiss(double[] point)
+    {
+        var (status, exact) =
+            IterativeRefinement.Refine(solver, form.WithRows(verifier.Found.Rows), point, deadline.Token);
+        return exact is null
+            ? status == SolveStatus.Infeasible || deadline.HasPassed
+            : !Proofs.Excludes(_state.Bound, form.ObjectiveAt(exact));
+    }
 
     private SolveResult? RetryCarefully(string reason)
     {

@@ -90,6 +90,11 @@ internal sealed unsafe class HighsRun(MipRequest request)
             highs.Set("primal_feasibility_tolerance", 1e-9);
         }
 
+        if (options.IsSecondOpinion)
+        {
+            highs.Set("dual_feasibility_tolerance", 1e-9);
+        }
+
         if (_hasIntegers)
         {
             highs.Set("objective_bound", _state.Cutoff);

@@ -19,7 +19,6 @@ internal static partial class LeanPlugins
         SCIPincludeBranchruleInference(scip).Check();
         SCIPincludePropRedcost(scip).Check();
         SCIPincludePropRootredcost(scip).Check();
-        SCIPincludePropPseudoobj(scip).Check();
         SCIPincludeHeurSimplerounding(scip).Check();
         SCIPincludeHeurRounding(scip).Check();
         SCIPincludeHeurPscostdiving(scip).Check();
@@ -53,9 +52,6 @@ internal static partial class LeanPlugins
 
     [LibraryImport(NativeLibraries.Scip)]
     private static partial ScipCode SCIPincludePropRootredcost(ScipHandle scip);
-
-    [LibraryImport(NativeLibraries.Scip)]
-    private static partial ScipCode SCIPincludePropPseudoobj(ScipHandle scip);
 
     [LibraryImport(NativeLibraries.Scip)]
     private static partial ScipCode SCIPincludeHeurSimplerounding(ScipHandle scip);

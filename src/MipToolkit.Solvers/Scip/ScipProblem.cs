@@ -1,6 +1,7 @@
 using MipToolkit.Modeling;
 using MipToolkit.Modeling.Matrices;
 using MipToolkit.Modeling.Solving;
+using MipToolkit.Modeling.Solving.Exactness;
 using static MipToolkit.Solvers.Scip.ScipApi;
 
 namespace MipToolkit.Solvers.Scip;
@@ -11,6 +12,11 @@ internal sealed class ScipProblem(ScipHandle scip, MatrixForm form)
     private const int Binary = 0;
     private const int Integer = 1;
     private const int Continuous = 3;
+    private const int LockOfModel = 0;
+
+    // What SCIP adds to its own cutoff for rounding: 100 times its tolerance.
+    private const double UsualMargin = 1e-4;
+    private const double CarefulMargin = 1e-7;
 
     private readonly nint[] _original = new nint[form.ColumnCount];
     private readonly nint[] _ofRow = new nint[form.ColumnCount];
@@ -29,7 +35,7 @@ internal sealed class ScipProblem(ScipHandle scip, MatrixForm form)
         SCIPaddOrigObjoffset(scip, form.Offset).Check();
         for (var column = 0; column < form.ColumnCount && !deadline.HasPassed; column++)
         {
-            AddVariable(column);
+            AddColumn(column);
         }
 
         for (var row = 0; row < form.Rows.Count && !deadline.HasPassed; row++)
@@ -38,6 +44,24 @@ internal sealed class ScipProblem(ScipHandle scip, MatrixForm form)
         }
 
         return !deadline.HasPassed;
+    }
+
+    /// <summary>
+    /// SCIP cuts off what costs more than all variables at their worst bounds. That sum loses small costs beside a huge
+    /// one, and can then lie below every solution. A dear variable in no row raises it, and a lock keeps it there.
+    /// </summary>
+    public void AddHeadroom(bool isCareful)
+    {
+        var total = Enumerable.Range(0, form.ColumnCount).Sum(column =>
+            Math.Abs(form.Costs[column]) * Math.Max(SizeOf(form.Lower[column]), SizeOf(form.Upper[column])));
+        var mostRounding = form.Costs.Count(cost => cost != 0) * ExactRows.RoundingError * total;
+        if (mostRounding >= (isCareful ? CarefulMargin : UsualMargin))
+        {
+            var headroom = AddVariable(lower: 0, upper: 1, Math.Ceiling(form.Costs.Max(Math.Abs)), Binary);
+            ScipPluginApi.SCIPaddVarLocksType(scip.DangerousGetHandle(), headroom, LockOfModel, down: 1, up: 1).Check();
+        }
+
+        static double SizeOf(double bound) => double.IsFinite(bound) ? Math.Abs(bound) : 1;
     }
 
     public void AddStart(double[] values)
@@ -96,7 +120,7 @@ internal sealed class ScipProblem(ScipHandle scip, MatrixForm form)
         return values;
     }
 
-    private void AddVariable(int column)
+    private void AddColumn(int column)
     {
         var type = form.Kinds[column] switch
         {
@@ -104,16 +128,19 @@ internal sealed class ScipProblem(ScipHandle scip, MatrixForm form)
             VariableKind.Integral => Integer,
             _ => Continuous,
         };
-        SCIPcreateVarBasic(
-            scip, out var variable, "", Finite(form.Lower[column]), Finite(form.Upper[column]), form.Costs[column],
-            type).Check();
-        _original[column] = variable;
-        var code = SCIPaddVar(scip, variable);
-        SCIPreleaseVar(scip, ref variable);
-        code.Check();
+        _original[column] = AddVariable(form.Lower[column], form.Upper[column], form.Costs[column], type);
         if (form.Priorities[column] != 0)
         {
             SCIPchgVarBranchPriority(scip, _original[column], form.Priorities[column]).Check();
         }
+    }
+
+    private nint AddVariable(double lower, double upper, double cost, int type)
+    {
+        SCIPcreateVarBasic(scip, out var variable, "", Finite(lower), Finite(upper), cost, type).Check();
+        var (added, code) = (variable, SCIPaddVar(scip, variable));
+        SCIPreleaseVar(scip, ref variable);
+        code.Check();
+        return added;
     }
 }

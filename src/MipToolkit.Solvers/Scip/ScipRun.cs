@@ -36,6 +36,7 @@ internal sealed class ScipRun : IDisposable
             return new(MipOutcome.Stopped);
         }
 
+        _problem.AddHeadroom(_request.IsCareful);
         if (state.Incumbent is { } start)
         {
             _problem.AddStart(start);

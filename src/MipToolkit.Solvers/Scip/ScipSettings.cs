@@ -42,6 +42,11 @@ internal static class ScipSettings
         {
             scip.Set("numerics/feastol", 1e-9);
         }
+
+        if (options.IsSecondOpinion)
+        {
+            scip.Set("numerics/dualfeastol", 1e-9);
+        }
     }
 
     private static void UseLeanSearch(ScipHandle scip)
@@ -69,6 +74,10 @@ internal static class ScipSettings
         {
             scip.Set($"presolving/{presolver}/maxrounds", 0);
         }
+
+        // This propagator divides the objective's rounding error by each cost. A tiny cost then cuts off the optimum.
+        scip.Set("propagating/pseudoobj/maxprerounds", 0);
+        scip.Set("propagating/pseudoobj/freq", -1);
 
         if (keepsEverySolution)
         {

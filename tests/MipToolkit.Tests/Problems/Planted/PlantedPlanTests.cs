@@ -75,6 +75,17 @@ public sealed class PlantedPlanTests(ITestOutputHelper output)
         Assert.True(result.Objective <= planted.Instance.Check(planted.Plan).Objective + 1e-4);
     }
 
+    [Fact]
+    public void ADepotThatDwarfsAllOtherCostsIsNotCutOff()
+    {
+        var planted = PlantedCase.Draw("selective", 79);
+        var options = Patient.Options with { Heuristic = null, Formulation = Formulation.Edges };
+
+        var result = Planner.Solve(planted.Instance, new ScipSolver(), options, TestContext.Current.CancellationToken);
+
+        Assert.Equal(PlanStatus.Optimal, result.Status);
+    }
+
     private static int Setting(string suffix, int usual) =>
         Environment.GetEnvironmentVariable($"MIPTK_PLANTED_PLANS{suffix}") is [_, ..] text
             ? int.Parse(text, CultureInfo.InvariantCulture)

@@ -19,7 +19,8 @@ internal sealed class ModelPlanter
     public static ModelTraits TraitsOf(int seed) => (seed % 10) switch
     {
         0 or 1 or 2 => ModelTraits.None,
-        3 or 4 or 5 => ModelTraits.Decimals,
+        3 or 4 => ModelTraits.Decimals,
+        5 => ModelTraits.Decimals | ModelTraits.TinyCosts,
         6 => ModelTraits.BigM,
         7 => ModelTraits.BigM | ModelTraits.Decimals,
         8 => ModelTraits.LargeCoefficients,
@@ -130,7 +131,8 @@ internal sealed class ModelPlanter
     private decimal ActivityOf(decimal[] coefficients) =>
         coefficients.Zip(_columns, (coefficient, column) => coefficient * column.Planted).Sum();
 
-    private decimal DrawCost() => _random.Next(-20, 21);
+    private decimal DrawCost() =>
+        _random.Next(-20, 21) * (_traits.HasFlag(ModelTraits.TinyCosts) && Chance(0.4) ? PowerOfTen(-8, -3) : 1);
 
     private decimal PowerOfTen(int least, int most) => (decimal)Math.Pow(10, _random.Next(least, most + 1));
 

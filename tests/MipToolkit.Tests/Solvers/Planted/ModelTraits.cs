@@ -17,4 +17,7 @@ internal enum ModelTraits
 
     /// <summary>Some planted values lie between 1e6 and 1e9, and so do the limits of their rows.</summary>
     LargeValues = 8,
+
+    /// <summary>Some costs lie between 1e-8 and 0.02.</summary>
+    TinyCosts = 16,
 }

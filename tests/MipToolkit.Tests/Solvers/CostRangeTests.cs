@@ -1,0 +1,83 @@
+using MipToolkit.Modeling;
+using MipToolkit.Modeling.Solving;
+using MipToolkit.Solvers;
+using MipToolkit.Tests.ModelFiles;
+using static MipToolkit.Modeling.Linear;
+
+namespace MipToolkit.Tests.Solvers;
+
+/// <summary>Costs and reduced costs that are tiny, alone or beside others.</summary>
+public sealed class CostRangeTests : ModelFileTest
+{
+    private static readonly string[] Solvers = ["scip", "highs", "cbc"];
+
+    // As the planner solves, with no second opinion to hide the fault.
+    private static readonly SolveOptions OnOneWord = new() { HasOwnChecker = true };
+
+    [Theory]
+    [InlineData("min|-0.001 x + z|st| r: 50000 x - y + z <= 0| s: y - 60000 x - z <= 5| t: y + z - 2 w - 3 u <= 0|general| z|end")]
+    [InlineData("min|x - 1.00000005 y + z|st| r: y - x + z <= 0| s: x - 2 y - z <= 5|general| z|end")]
+    [InlineData("min|x - 1.00000005 y|st| r: y - x <= 0| s: x - 2 y <= 5|end")]
+    [InlineData("max|2e-8 x - z|st| r: x - y + z <= 0| s: y - 2 x - z <= 5|general| z|end")]
+    public void ACostThatFallsSlowlyWithoutEndIsUnbounded(string lines) => Assert.All(Solvers, solver =>
+        Assert.Equal("unbounded", (string?)Run("solve", SaveLines(lines), "--solver", solver, "--json").Json["status"]));
+
+    [Theory]
+    [InlineData("min|x - y|st| r: y - x <= 3|end", -3)] // Along x = y the cost stays.
+    [InlineData("min|0.3 x - 0.1 y - 0.2 z|st| r: y - x <= 0| s: z - x <= 0|end", 0)] // It falls by rounding alone.
+    [InlineData("max|1000 x|st| r: 2e-8 x + y <= 1e-6|end", 50_000)] // A step that gains 1 breaks the row by 2e-11.
+    public void WhatIsNearlyARayIsNone(string lines, double optimum) =>
+        Assert.All(Solvers, solver => Assert.Equal(optimum, Optimum(SaveLines(lines), solver), 1e-4));
+
+    [Fact]
+    public void ATinyReducedCostIsNotOverlookedInALargeModel()
+    {
+        var model = new Model("slow gain");
+        var (x, y, w, u) = (model.AddReal("x"), model.AddReal("y"), model.AddReal("w"), model.AddReal("u"));
+        var (z, idle) = (model.AddInteger("z"), model.AddBinaries("idle", Enumerable.Range(0, 60)));
+        model.AddConstraint("least", 50_000 * x + z <= y);
+        model.AddConstraint("most", y <= 60_000 * x + z + 5);
+        model.AddConstraint("covered", y + z <= 2 * w + 3 * u);
+        model.AddConstraint("room", y + w <= 90_000);
+        model.Minimize(z - 0.001 * x + Sum(idle));
+
+        var result = new ScipSolver().Solve(model, null, TestContext.Current.CancellationToken);
+
+        Assert.Equal(-0.001 * 90_000 / 50_000, result.Objective!.Value, 1e-6);
+    }
+
+    [Fact]
+    public void ATinyCostDoesNotCutOffTheOptimum()
+    {
+        var model = new Model("tiny cost");
+        var (a, b) = (model.AddInteger("a", -1, 1), model.AddInteger("b", 0, 1));
+        var (x, y) = (model.AddReal("x", 0, 1000), model.AddReal("y", -10_000, 10_000));
+        var idle = model.AddReals("idle", Enumerable.Range(0, 60));
+        model.AddConstraint("least", 6e-6 * b + 4 * x - 2e-6 * y >= 3989.990006);
+        model.AddConstraint("most", -0.004 * a + 5 * x - 8e-6 * y <= 5000.46);
+        model.Minimize(2e-8 * a - 2 * b - 8 * x + 0.003 * y + Sum(idle));
+
+        var result = new ScipSolver().Solve(model, OnOneWord, TestContext.Current.CancellationToken);
+
+        // Every variable can be at its best bound.
+        Assert.Equal(-2 - 8000 - 30, result.Objective!.Value, 1e-6);
+    }
+
+    [Theory]
+    [InlineData(false)]
+    [InlineData(true)]
+    public void SmallCostsBesideAHugeOneLeaveAModelFeasible(bool isRelaxationTight)
+    {
+        var model = new Model("dear depot");
+        var open = model.AddBinary("open");
+        var trips = model.AddBinaries("trip", Enumerable.Range(0, 100));
+        model.AddConstraint("needed", Sum(trips) >= 90);
+        model.AddConstraint("from-depot", Sum(trips) <= 100 * open);
+        model.Minimize(6e12 * open + Sum(trips.Indices, trip => (2e-4 + 1e-6 * trip) * trips[trip]));
+        var options = OnOneWord with { IsRelaxationTight = isRelaxationTight };
+
+        var result = new ScipSolver().Solve(model, options, TestContext.Current.CancellationToken);
+
+        Assert.Equal(6e12, result.Objective!.Value, 1.0);
+    }
+}
