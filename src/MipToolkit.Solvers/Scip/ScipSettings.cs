@@ -33,8 +33,8 @@ internal static class ScipSettings
         // This step counts through a row's coefficient, which takes minutes at 1e9, and heeds no limit meanwhile.
         scip.Set("constraints/linear/rangedrowpropagation", false);
 
-        // SCIP rounds the cutoff of a whole-numbered objective with a tolerance, which scaling would magnify.
-        scip.Set("misc/scaleobj", options.Cutoff is null && options.LiveCutoff is null);
+        // Where presolving leaves only huge costs, dividing by them would hide whole units within SCIP's tolerance.
+        scip.Set("misc/scaleobj", false);
 
         // Strong dual reductions discard solutions in favour of others, which a lazy row may forbid.
         scip.Set("misc/allowstrongdualreds", !keepsEverySolution);

@@ -6,7 +6,7 @@ using static MipToolkit.Modeling.Linear;
 
 namespace MipToolkit.Tests.Solvers;
 
-/// <summary>Costs and reduced costs that are tiny, alone or beside others.</summary>
+/// <summary>Costs and reduced costs that are tiny, alone or beside huge ones.</summary>
 public sealed class CostRangeTests : ModelFileTest
 {
     private static readonly string[] Solvers = ["scip", "highs", "cbc"];
@@ -18,6 +18,7 @@ public sealed class CostRangeTests : ModelFileTest
     [InlineData("min|-0.001 x + z|st| r: 50000 x - y + z <= 0| s: y - 60000 x - z <= 5| t: y + z - 2 w - 3 u <= 0|general| z|end")]
     [InlineData("min|x - 1.00000005 y + z|st| r: y - x + z <= 0| s: x - 2 y - z <= 5|general| z|end")]
     [InlineData("min|x - 1.00000005 y|st| r: y - x <= 0| s: x - 2 y <= 5|end")]
+    [InlineData("min|-3e-8 x|st| r: 0.7 x - 1.1 y = 0.3| s: 3 y - 13 z = 1|end")] // The ray is (143, 91, 21).
     [InlineData("max|2e-8 x - z|st| r: x - y + z <= 0| s: y - 2 x - z <= 5|general| z|end")]
     public void ACostThatFallsSlowlyWithoutEndIsUnbounded(string lines) => Assert.All(Solvers, solver =>
         Assert.Equal("unbounded", (string?)Run("solve", SaveLines(lines), "--solver", solver, "--json").Json["status"]));
@@ -26,8 +27,45 @@ public sealed class CostRangeTests : ModelFileTest
     [InlineData("min|x - y|st| r: y - x <= 3|end", -3)] // Along x = y the cost stays.
     [InlineData("min|0.3 x - 0.1 y - 0.2 z|st| r: y - x <= 0| s: z - x <= 0|end", 0)] // It falls by rounding alone.
     [InlineData("max|1000 x|st| r: 2e-8 x + y <= 1e-6|end", 50_000)] // A step that gains 1 breaks the row by 2e-11.
+    [InlineData("max|1000 x|st| r: 10000000 x - 10000001 y <= 0| s: 9999999 x - 10000000 y >= 0|end", 0)]
     public void WhatIsNearlyARayIsNone(string lines, double optimum) =>
         Assert.All(Solvers, solver => Assert.Equal(optimum, Optimum(SaveLines(lines), solver), 1e-4));
+
+    [Theory]
+    [InlineData("min|1e13 z - x|st| r: x + z >= 0|binary| x z|end", -1)]
+    [InlineData("min|- x + 1e10 z + 1e10 w + 1e10 q|st| r1: 2 z - 3 w + 5 q >= 0| r2: 7 w - 2 z - 3 q >= 0| r3: 3 w + 5 z - 2 q >= 0|binary| x z w q|end", -1)]
+    public void AHugeCostHidesNoUnit(string lines, double optimum) =>
+        Assert.All(Solvers, solver => Assert.Equal(optimum, Optimum(SaveLines(lines), solver), 1e-4));
+
+    [Theory]
+    [InlineData("scip")]
+    [InlineData("highs")]
+    public void CostsOfAllSizesGiveTheOptimumOfBruteForce(string solver) => Assert.All(Enumerable.Range(0, 500), seed =>
+    {
+        var random = new Random(seed);
+        int[] items = [.. Enumerable.Range(0, random.Next(2, 10))];
+        var costs = Array.ConvertAll(items, _ => DrawCost());
+        int[][] rows = [.. items.Take(random.Next(1, 5)).Select(_ => Array.ConvertAll(items, _ => random.Next(-7, 8)))];
+        var planted = random.Next(1 << items.Length);
+        var limits = Array.ConvertAll(rows, row => items.Sum(item => row[item] * Bit(planted, item)) + random.Next(3));
+        var optimum = (double)Enumerable.Range(0, 1 << items.Length)
+            .Where(set => rows.Zip(limits).All(row => items.Sum(item => row.First[item] * Bit(set, item)) <= row.Second))
+            .Min(set => items.Sum(item => costs[item] * Bit(set, item)));
+
+        var model = new Model("any costs");
+        var takes = model.AddBinaries("take", items);
+        model.AddConstraints("row", Enumerable.Range(0, rows.Length), row =>
+            Sum(items, item => rows[row][item] * takes[item]) <= limits[row]);
+        model.Minimize(Sum(items, item => (double)costs[item] * takes[item]));
+        var result = SolverCatalog.Find(solver)!.Solve(model, null, TestContext.Current.CancellationToken);
+
+        Assert.Equal(optimum, result.Objective!.Value, Proofs.Tolerance(optimum));
+        Assert.Equal(optimum, result.Bound!.Value, Proofs.Tolerance(optimum));
+
+        decimal DrawCost() => random.Next(-5, 10) * (decimal)Math.Pow(10, random.Next(2) == 0 ? 0 : random.Next(-8, 15));
+
+        static int Bit(int set, int item) => (set >> item) & 1;
+    });
 
     [Fact]
     public void ATinyReducedCostIsNotOverlookedInALargeModel()

@@ -8,13 +8,16 @@ namespace MipToolkit.Modeling.Solving.Exactness;
 /// </summary>
 internal static class Rays
 {
-    // By this share of its terms a ray may miss a row, which is what the simplex method's rounding leaves.
-    private const double Noise = 1e-13;
+    // What the simplex method's rounding leaves of a ratio.
+    private const double ErrorOfRatio = 1e-13;
 
-    // The gain must stand well clear of that noise.
-    private const double LeastShareOfGain = 1e-10;
+    // Doubles hold every whole number up to here.
+    private const double LargestStep = 1e15;
 
-    /// <summary>Whether one is found, and holds. A problem with a solution and a ray is unbounded.</summary>
+    // The gain must stand well clear of what rounding the decimals has done.
+    private const double LeastGainInErrors = 1e5;
+
+    /// <summary>Whether one is found that holds exactly. A problem with a solution and a ray is unbounded.</summary>
     public static bool HasRay(this MatrixForm form, Solver solver, CancellationToken cancellation)
     {
         var canFall = Enumerable.Range(0, form.ColumnCount).Any(column =>
@@ -32,11 +35,16 @@ internal static class Rays
             return false;
         }
 
-        var ray = cone.NearestWithinBounds([.. program.Values]);
-        return SlopeOf(gain, row: 0, ray) < -LeastShareOfGain
-            && Enumerable.Range(0, cone.Rows.Count).All(row => SlopeOf(cone.Rows, row, ray) is var slope
-                && slope >= cone.Rows.Lower[row] - Noise
-                && slope <= cone.Rows.Upper[row] + Noise);
+        // Between nearly parallel rows, only whole numbers tell a ray from a direction that just misses.
+        return InWholeNumbers(cone.NearestWithinBounds([.. program.Values])) is { } ray
+            && gain.LimitsAround(row: 0, ray).Upper + 1 > LeastGainInErrors * gain.ErrorOfDecimals(row: 0, ray)
+            && Enumerable.Range(0, cone.Rows.Count).All(row => Admits(cone.Rows, row, ray));
+    }
+
+    private static bool Admits(RowStore rows, int row, double[] ray)
+    {
+        var (limits, error) = (rows.LimitsAround(row, ray), rows.ErrorOfDecimals(row, ray));
+        return limits.Lower <= error && limits.Upper >= -error;
     }
 
     /// <summary>The directions in which no bound or row is ever met, with no costs.</summary>
@@ -59,17 +67,25 @@ internal static class Rays
         static double ZeroIfFinite(double limit) => double.IsFinite(limit) ? 0 : limit;
     }
 
-    /// <summary>A row's change along a direction, as a share of its terms' sizes.</summary>
-    private static double SlopeOf(RowStore rows, int row, double[] direction)
+    /// <summary>Whole steps in nearly the same ratios, or null if they would be too large.</summary>
+    private static double[]? InWholeNumbers(double[] direction)
     {
-        var (change, size) = (default(CompensatedSum), 0.0);
-        for (var term = 0; term < rows.ColumnsOf(row).Length; term++)
+        double[] sizes = [.. direction.Select(Math.Abs).Where(size => size > 0)];
+        var factor = sizes.Aggregate(
+            1 / sizes.DefaultIfEmpty(1).Min(), (soFar, size) => soFar * DenominatorOf(soFar * size));
+        var whole = Array.ConvertAll(direction, step => Math.Round(factor * step));
+        return whole.All(step => Math.Abs(step) <= LargestStep) ? whole : null;
+    }
+
+    /// <summary>The denominator of the simplest fraction near a number of at least 1, by continued fractions.</summary>
+    private static double DenominatorOf(double number)
+    {
+        var (previous, denominator, rest) = (0.0, 1.0, number % 1);
+        while (Math.Abs(Math.IEEERemainder(number * denominator, 1)) > ErrorOfRatio * number * denominator)
         {
-            var (coefficient, step) = (rows.ValuesOf(row)[term], direction[rows.ColumnsOf(row)[term]]);
-            change.AddProduct(coefficient, step);
-            size += Math.Abs(coefficient * step);
+            (previous, denominator, rest) = (denominator, (Math.Floor(1 / rest) * denominator) + previous, 1 / rest % 1);
         }
 
-        return size > 0 ? change.Value / size : 0;
+        return denominator;
     }
 }
