@@ -47,6 +47,29 @@ internal sealed record Claim(Solver Solver, SolveResult Result, bool IsMaximizat
 
     public Claim ConfirmedBy(Solver confirmer) => this with { Result = Result with { ConfirmedBy = confirmer.Name } };
 
+    /// <summary>
+    /// Takes over a solution that beats this optimum by too little to refute it. Otherwise that little could add up with
+    /// what other tolerances hide.
+    /// </summary>
+    public Claim ImprovedBy(Claim other)
+    {
+        if (Result.Status != SolveStatus.Optimal || Proofs.Reaches(other.Cost, Cost))
+        {
+            return this;
+        }
+
+        var improved = Result with
+        {
+            Solution = other.Result.Solution,
+            Objective = other.Result.Objective,
+            Bound = Capped(Result.Bound),
+            RootBound = Capped(Result.RootBound),
+        };
+        return this with { Result = improved };
+
+        double? Capped(double? bound) => Sign * bound > other.Cost ? other.Result.Objective : bound;
+    }
+
     /// <summary>The same claim, with these notes before its own.</summary>
     public Claim After(params IEnumerable<string> notes) =>
         this with { Result = Result with { Notes = [.. notes.Concat(Result.Notes).Distinct()] } };

@@ -140,6 +140,7 @@ internal sealed partial class ConfirmedSearch(
             return claim.Supports(opinion) ? opinion.ConfirmedBy(claim.Solver) : Confirm(opinion);
         }
 
+        claim = opinion is null ? claim : claim.ImprovedBy(opinion);
         return opinion is not null && opinion.Supports(claim)
             ? claim.ConfirmedBy(confirmer)
             : claim.After(claim.UnconfirmedBy(confirmer));

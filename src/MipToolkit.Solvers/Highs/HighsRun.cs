@@ -84,15 +84,17 @@ internal sealed unsafe class HighsRun(MipRequest request)
 
         // This heuristic spends a fixed effort, which is most of the time that a small model takes.
         highs.Set("mip_heuristic_run_feasibility_jump", false);
+        if (options.IsSecondOpinion)
+        {
+            // The tree search ignores the first of these. Its tolerance on reduced costs is a tenth of the second.
+            highs.Set("dual_feasibility_tolerance", 1e-9);
+            highs.Set("mip_feasibility_tolerance", 1e-8);
+        }
+
         if (request.IsCareful)
         {
             highs.Set("mip_feasibility_tolerance", 1e-9);
             highs.Set("primal_feasibility_tolerance", 1e-9);
-        }
-
-        if (options.IsSecondOpinion)
-        {
-            highs.Set("dual_feasibility_tolerance", 1e-9);
         }
 
         if (_hasIntegers)

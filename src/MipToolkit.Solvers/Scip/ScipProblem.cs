@@ -14,9 +14,8 @@ internal sealed class ScipProblem(ScipHandle scip, MatrixForm form)
     private const int Continuous = 3;
     private const int LockOfModel = 0;
 
-    // What SCIP adds to its own cutoff for rounding: 100 times its tolerance.
-    private const double UsualMargin = 1e-4;
-    private const double CarefulMargin = 1e-7;
+    // What SCIP adds to its own cutoff for rounding.
+    private const double MarginInTolerances = 100;
 
     private readonly nint[] _original = new nint[form.ColumnCount];
     private readonly nint[] _ofRow = new nint[form.ColumnCount];
@@ -50,12 +49,12 @@ internal sealed class ScipProblem(ScipHandle scip, MatrixForm form)
     /// SCIP cuts off what costs more than all variables at their worst bounds. That sum loses small costs beside a huge
     /// one, and can then lie below every solution. A dear variable in no row raises it, and a lock keeps it there.
     /// </summary>
-    public void AddHeadroom(bool isCareful)
+    public void AddHeadroom(double tolerance)
     {
         var total = Enumerable.Range(0, form.ColumnCount).Sum(column =>
             Math.Abs(form.Costs[column]) * Math.Max(SizeOf(form.Lower[column]), SizeOf(form.Upper[column])));
         var mostRounding = form.Costs.Count(cost => cost != 0) * ExactRows.RoundingError * total;
-        if (mostRounding >= (isCareful ? CarefulMargin : UsualMargin))
+        if (mostRounding >= MarginInTolerances * tolerance)
         {
             var headroom = AddVariable(lower: 0, upper: 1, Math.Ceiling(form.Costs.Max(Math.Abs)), Binary);
             ScipPluginApi.SCIPaddVarLocksType(scip.DangerousGetHandle(), headroom, LockOfModel, down: 1, up: 1).Check();

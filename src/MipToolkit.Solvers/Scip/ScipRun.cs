@@ -36,7 +36,7 @@ internal sealed class ScipRun : IDisposable
             return new(MipOutcome.Stopped);
         }
 
-        _problem.AddHeadroom(_request.IsCareful);
+        _problem.AddHeadroom(ScipSettings.Tolerance(_request));
         if (state.Incumbent is { } start)
         {
             _problem.AddStart(start);

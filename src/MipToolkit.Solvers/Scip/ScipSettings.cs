@@ -11,6 +11,9 @@ internal static class ScipSettings
 
     private static readonly string[] MatrixPresolvers = ["sparsify", "dualsparsify", "domcol", "dualcomp", "implint"];
 
+    /// <summary>By how much SCIP lets a point miss a row or a whole number.</summary>
+    public static double Tolerance(MipRequest request) => request.IsCareful ? 1e-9 : 1e-6;
+
     public static void Apply(ScipHandle scip, MipRequest request)
     {
         var options = request.Options;
@@ -38,14 +41,10 @@ internal static class ScipSettings
 
         // Strong dual reductions discard solutions in favour of others, which a lazy row may forbid.
         scip.Set("misc/allowstrongdualreds", !keepsEverySolution);
-        if (request.IsCareful)
-        {
-            scip.Set("numerics/feastol", 1e-9);
-        }
-
+        scip.Set("numerics/feastol", Tolerance(request));
         if (options.IsSecondOpinion)
         {
-            scip.Set("numerics/dualfeastol", 1e-9);
+            scip.Set("numerics/dualfeastol", 1e-10);
         }
     }
 

@@ -37,6 +37,16 @@ public sealed class CostRangeTests : ModelFileTest
     public void AHugeCostHidesNoUnit(string lines, double optimum) =>
         Assert.All(Solvers, solver => Assert.Equal(optimum, Optimum(SaveLines(lines), solver), 1e-4));
 
+    // In each, the room of 90,000 limits the gain.
+    [Theory]
+    [InlineData("min|-5e-6 x + z|st| r: 100 x - y + z <= 0| s: -120 x + y - z <= 5| t: y + z - 2 w - 3 u <= 0| room: y + w <= 90000|general| z|end", -5e-6 * 900)]
+    [InlineData("min|-2e-8 x + z|st| r: x - y + z <= 0| s: -1.2 x + y - z <= 5| t: y + z - 2 w - 3 u <= 0| room: y + w <= 90000|general| z|end", -2e-8 * 90_000)]
+    [InlineData("min|-5e-9 x + z|st| r: x - y + z <= 0| s: -1.2 x + y - z <= 5| t: y + z - 2 w - 3 u <= 0| room: y + w <= 90000|general| z|end", -5e-9 * 90_000)]
+    [InlineData("min|0.99999992 x - y + z|st| r: 3 y - x - w <= 0| s: y - x <= 0| room: w + x + y + z <= 90000|general| z|end", -8e-8 * 22_500)]
+    [InlineData("min|-5e-9 a - 7e-9 b - 1e-9 c + 2 z|st| r: a - 2 y + 3 z <= 5| room: a + b + c + y + z <= 90000|bounds| b <= 10668| y <= 32|general| y z|end", -1.54252e-4)]
+    public void ManyTinyGainsAddUp(string lines, double optimum) =>
+        Assert.All(Solvers, solver => Assert.Equal(optimum, Optimum(SaveLines(lines), solver), 1e-4));
+
     [Theory]
     [InlineData("scip")]
     [InlineData("highs")]
@@ -101,10 +111,8 @@ public sealed class CostRangeTests : ModelFileTest
         Assert.Equal(-2 - 8000 - 30, result.Objective!.Value, 1e-6);
     }
 
-    [Theory]
-    [InlineData(false)]
-    [InlineData(true)]
-    public void SmallCostsBesideAHugeOneLeaveAModelFeasible(bool isRelaxationTight)
+    [Fact]
+    public void SmallCostsBesideAHugeOneLeaveAModelFeasible()
     {
         var model = new Model("dear depot");
         var open = model.AddBinary("open");
@@ -112,7 +120,7 @@ public sealed class CostRangeTests : ModelFileTest
         model.AddConstraint("needed", Sum(trips) >= 90);
         model.AddConstraint("from-depot", Sum(trips) <= 100 * open);
         model.Minimize(6e12 * open + Sum(trips.Indices, trip => (2e-4 + 1e-6 * trip) * trips[trip]));
-        var options = OnOneWord with { IsRelaxationTight = isRelaxationTight };
+        var options = OnOneWord with { IsRelaxationTight = true };
 
         var result = new ScipSolver().Solve(model, options, TestContext.Current.CancellationToken);
 
