@@ -69,8 +69,9 @@ internal sealed class Ledger(Func<Plan, (double Cost, string? Fault)> check, Act
     public void RestrictToUnexamined() => _leastExamined = Cost;
 
     /// <summary>Keeps the plan if the checker accepts it and it is the best so far.</summary>
+    /// <returns>Whether the checker accepts it.</returns>
     /// <exception cref="SolverException">The plan costs less than the bound.</exception>
-    public void Offer(Plan plan)
+    public bool Offer(Plan plan)
     {
         var (cost, fault) = check(plan);
         lock (_lock)
@@ -81,6 +82,8 @@ internal sealed class Ledger(Func<Plan, (double Cost, string? Fault)> check, Act
                 Record(plan, cost, Bound);
             }
         }
+
+        return fault is null;
     }
 
     /// <summary>Records that no plan costs less than the bound.</summary>

@@ -127,7 +127,10 @@ internal sealed class SearchState(
         if (bound > Bound)
         {
             Bound = bound;
-            Report();
+            if (!IsContradicted)
+            {
+                Report();
+            }
         }
     }
 

@@ -65,8 +65,7 @@ internal sealed class ScheduleEnumeration
         {
             foreach (var plan in new ScheduleEnumeration(instance, depot, routing, context).BestPlansByFleet())
             {
-                context.Ledger.Offer(plan);
-                if (instance.Judge(plan).Fault is not null)
+                if (!context.Ledger.Offer(plan))
                 {
                     return false;
                 }

@@ -23,9 +23,9 @@ internal sealed class CpSatRun(MipRequest request, Elimination elimination, Whol
         _ = Version;
         var elimination = new Elimination(request.Form, request.State.Deadline.Token);
         var bounds = new ImpliedBounds(elimination.Form, request.State.Deadline.Token);
-        if (bounds.HasRay || request.State.Deadline.HasPassed)
+        if (bounds.HasUnboundedColumn || request.State.Deadline.HasPassed)
         {
-            return new(bounds.HasRay ? MipOutcome.UnboundedOrInfeasible : MipOutcome.Stopped);
+            return new(bounds.HasUnboundedColumn ? MipOutcome.UnboundedOrInfeasible : MipOutcome.Stopped);
         }
 
         var form = bounds.Form;

@@ -35,7 +35,7 @@ internal sealed class ImpliedBounds
     public MatrixForm Form => _form;
 
     /// <summary>Whether some variable improves the objective without end, and no row minds.</summary>
-    public bool HasRay { get; private set; }
+    public bool HasUnboundedColumn { get; private set; }
 
     private ILookup<int, (int Row, double Value)> EntriesOfOpenColumns()
     {
@@ -82,7 +82,7 @@ internal sealed class ImpliedBounds
 
         var isWhole = _form.Kinds[column] != VariableKind.Continuous;
         var cost = direction * _form.Costs[column];
-        HasRay |= cost < 0 && !isHeld;
+        HasUnboundedColumn |= cost < 0 && !isHeld;
         needed = cost < 0 ? double.PositiveInfinity
             : double.IsNegativeInfinity(needed) ? (cost == 0 ? 0 : double.PositiveInfinity)
             : isWhole ? Math.Ceiling(needed)

@@ -27,18 +27,32 @@ internal static class Rays
             return false;
         }
 
-        var (cone, gain) = (ConeOf(form), new RowStore());
-        gain.Add([.. Enumerable.Range(0, form.ColumnCount)], form.Costs, double.NegativeInfinity, -1);
+        var cone = ConeOf(form);
+        var gainingSteps = cone.WithRows(CostAtMost(form, -1)).WithVisibleCoefficients();
         using var program = solver.CreateLinearProgram();
-        if (program.TrySolve(cone.WithRows(gain).WithVisibleCoefficients(), cancellation) != SolveStatus.Optimal)
+        if (program.TrySolve(gainingSteps, cancellation) != SolveStatus.Optimal)
         {
             return false;
         }
 
         // Between nearly parallel rows, only whole numbers tell a ray from a direction that just misses.
         return InWholeNumbers(cone.NearestWithinBounds([.. program.Values])) is { } ray
-            && gain.LimitsAround(row: 0, ray).Upper + 1 > LeastGainInErrors * gain.ErrorOfDecimals(row: 0, ray)
+            && Gains(form, ray)
             && Enumerable.Range(0, cone.Rows.Count).All(row => Admits(cone.Rows, row, ray));
+    }
+
+    private static RowStore CostAtMost(MatrixForm form, double limit)
+    {
+        var cost = new RowStore();
+        cost.Add([.. Enumerable.Range(0, form.ColumnCount)], form.Costs, double.NegativeInfinity, limit);
+        return cost;
+    }
+
+    private static bool Gains(MatrixForm form, double[] ray)
+    {
+        var cost = CostAtMost(form, 0);
+        var gain = cost.LimitsAround(row: 0, ray).Upper;
+        return gain > LeastGainInErrors * cost.ErrorOfDecimals(row: 0, ray);
     }
 
     private static bool Admits(RowStore rows, int row, double[] ray)
