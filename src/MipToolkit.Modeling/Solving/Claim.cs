@@ -1,8 +1,13 @@
+using MipToolkit.Modeling.Matrices;
+
 namespace MipToolkit.Modeling.Solving;
 
 /// <summary>One solver's result, to be held against another's. Costs and bounds are those of a minimisation.</summary>
 internal sealed record Claim(Solver Solver, SolveResult Result, bool IsMaximization)
 {
+    private const double LeastSecondsToConfirm = 5;
+    private const double TimesAsLongToConfirm = 3;
+
     /// <summary>Whether the solver ended by itself, or came so near that users would be told <c>optimal</c>.</summary>
     public bool IsFinished => Result.StoppedBy is null or SolveLimit.Gap || !Proofs.Excludes(Cost, Bound);
 
@@ -11,6 +16,9 @@ internal sealed record Claim(Solver Solver, SolveResult Result, bool IsMaximizat
     public double Bound => Result.Status == SolveStatus.Infeasible
         ? double.PositiveInfinity
         : Sign * Result.Bound ?? double.NegativeInfinity;
+
+    /// <summary>A check may be far slower than the solver was, so a proof waits only so long for it.</summary>
+    public double SecondsToConfirm => Math.Max(LeastSecondsToConfirm, TimesAsLongToConfirm * Result.Elapsed.TotalSeconds);
 
     private int Sign => IsMaximization ? -1 : 1;
 
@@ -21,6 +29,19 @@ internal sealed record Claim(Solver Solver, SolveResult Result, bool IsMaximizat
         SolveStatus.Unbounded => $"{Solver.Name} calls the model unbounded",
         _ => $"{Solver.Name} gives a bound",
     };
+
+    /// <summary>What is left where solvers fail on the numbers: a solution if there is one, and no bound.</summary>
+    public static Claim Unproved(Solver solver, Model model, MatrixForm form, Point? solution)
+    {
+        var cost = solution is null ? (double?)null : form.ObjectiveAt(solution.Values);
+        var result = new SolveResult
+        {
+            Status = SolveStatus.Unknown,
+            Solution = solution,
+            Objective = (model.IsMaximization ? -cost : cost) + 0.0,
+        };
+        return new Claim(solver, result, model.IsMaximization).WithoutProof(SolveLimit.Gap);
+    }
 
     /// <summary>Whether this one has a verified solution that the other excludes.</summary>
     public bool Refutes(Claim other) => Result.Status == SolveStatus.Unbounded
@@ -44,6 +65,18 @@ internal sealed record Claim(Solver Solver, SolveResult Result, bool IsMaximizat
     public Claim WithUnconfirmedBound() => double.IsFinite(Bound)
         ? After($"The bound is unconfirmed, and the model has numbers so large that {Solver.Name} can err.")
         : this;
+
+    public Claim WithoutProof(SolveLimit stoppedBy) => this with
+    {
+        Result = Result with
+        {
+            Status = Result.Solution is null ? SolveStatus.Unknown : SolveStatus.Feasible,
+            StoppedBy = stoppedBy,
+            Bound = null,
+            RootBound = null,
+            ConfirmedBy = null,
+        },
+    };
 
     public Claim ConfirmedBy(Solver confirmer) => this with { Result = Result with { ConfirmedBy = confirmer.Name } };
 

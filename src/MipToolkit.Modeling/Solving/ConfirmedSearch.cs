@@ -1,6 +1,5 @@
 using Microsoft.Extensions.Logging;
 using MipToolkit.Modeling.Matrices;
-using MipToolkit.Modeling.Solving.Exactness;
 
 namespace MipToolkit.Modeling.Solving;
 
@@ -13,10 +12,6 @@ internal sealed partial class ConfirmedSearch(
 {
     // A solver whose bounds never count leaves the rest of the time to the one that supplies them.
     private const double ShareOfTimeForUnsound = 0.8;
-
-    // The second solver may be far the weaker one on a model, so a sound solver's proof waits only so long for it.
-    private const double LeastSecondsToConfirm = 5;
-    private const double TimesAsLongToConfirm = 3;
 
     // Up to here a second solve mostly takes next to no time.
     private const int MostColumnsOfSmallModel = 50;
@@ -47,11 +42,7 @@ internal sealed partial class ConfirmedSearch(
             claim = TakeOver(other, failure);
         }
 
-        if (HasMissedRay(claim))
-        {
-            return new() { Status = SolveStatus.Unbounded, Nodes = claim.Result.Nodes, Elapsed = deadline.Elapsed };
-        }
-
+        claim = new RayCheck(verifier, form, options, deadline).Correct(claim);
         foreach (var note in claim.Result.Notes)
         {
             LogNote(options.Logger, note);
@@ -75,15 +66,7 @@ internal sealed partial class ConfirmedSearch(
         }
         catch (SolverException second) when (second.IsNumerical && second.Solution is { } solution)
         {
-            var result = new SolveResult
-            {
-                Status = SolveStatus.Feasible,
-                StoppedBy = SolveLimit.Gap,
-                Solution = solution,
-                Objective = Sign * form.ObjectiveAt(solution.Values),
-                Notes = [first.Message, second.Message],
-            };
-            return new(solver, result, verifier.Model.IsMaximization);
+            return Claim.Unproved(solver, verifier.Model, form, solution).After(first.Message, second.Message);
         }
     }
 
@@ -146,13 +129,6 @@ internal sealed partial class ConfirmedSearch(
             : claim.After(claim.UnconfirmedBy(confirmer));
     }
 
-    // A lazy row may close a ray of the listed ones.
-    private bool HasMissedRay(Claim claim) =>
-        verifier.IsExact
-        && !verifier.HasLazyRows
-        && claim is { IsFinished: true, Result.Solution: not null }
-        && form.HasRay(claim.Solver, deadline.Token);
-
     private bool IsFalseRay(Claim claim, Claim opinion) =>
         claim.Result.Status == SolveStatus.Unbounded
         && !opinion.Supports(claim)
@@ -161,11 +137,17 @@ internal sealed partial class ConfirmedSearch(
     /// <summary>Returns null if the confirmer cannot cope with the model's numbers.</summary>
     private Claim? Ask(Solver confirmer, Claim claim)
     {
-        var seconds = Math.Max(LeastSecondsToConfirm, TimesAsLongToConfirm * claim.Result.Elapsed.TotalSeconds);
-        using var brief = deadline.Shortened(seconds);
+        var settings = From(claim.Result.Solution) with { Progress = null };
+        if (options.Gap > 0)
+        {
+            // The bound may be far tighter than the gap that was allowed, and it is the bound that is in question.
+            settings = settings with { Gap = 0, Cutoff = claim.Result.Bound ?? options.Cutoff };
+        }
+
+        using var brief = deadline.Shortened(claim.SecondsToConfirm);
         try
         {
-            return Search(confirmer, From(claim.Result.Solution) with { Progress = null }, brief);
+            return Search(confirmer, settings, brief);
         }
         catch (SolverException failure) when (failure.IsNumerical || failure.BlamesData)
         {

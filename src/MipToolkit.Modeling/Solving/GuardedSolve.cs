@@ -53,7 +53,7 @@ internal sealed class GuardedSolve(Solver solver, SolveOptions options, Deadline
                 : SearchRelaxation(verifier, terms.Relaxation(claim.Cost) ?? throw terms.Refusal(), claim.Bound);
             return check.Supports(claim) ? claim.Result
                 : claim.IsFinished && check.IsFinished ? throw terms.Refusal()
-                : WithoutProof(claim.Result);
+                : claim.WithoutProof(deadline.Cause).Result;
         }
         catch (SolverException failure) when (failure.IsNumerical)
         {
@@ -62,15 +62,6 @@ internal sealed class GuardedSolve(Solver solver, SolveOptions options, Deadline
     }
 
     private void ReportWithoutBound(SolveProgress step) => options.Progress?.Invoke(step with { Bound = null });
-
-    private SolveResult WithoutProof(SolveResult result) => result with
-    {
-        Status = result.Solution is null ? SolveStatus.Unknown : SolveStatus.Feasible,
-        StoppedBy = deadline.Cause,
-        Bound = null,
-        RootBound = null,
-        ConfirmedBy = null,
-    };
 
     private Claim SearchRelaxation(Verifier verifier, MatrixForm relaxation, double claimedBound)
     {

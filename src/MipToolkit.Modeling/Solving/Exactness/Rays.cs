@@ -8,61 +8,63 @@ namespace MipToolkit.Modeling.Solving.Exactness;
 /// </summary>
 internal static class Rays
 {
-    // What the simplex method's rounding leaves of a ratio.
-    private const double ErrorOfRatio = 1e-13;
+    // A ray must gain more than rounding has left in costs that were computed.
+    private const double NoiseInCost = 1e-11;
 
-    // Doubles hold every whole number up to here.
-    private const double LargestStep = 1e15;
+    // Nor may it be far slower than the direction that led to it, since rounding in the rows makes slow rays too.
+    private const double LeastShareOfPace = 0.1;
 
-    // The gain must stand well clear of what rounding the decimals has done.
-    private const double LeastGainInErrors = 1e5;
+    private static readonly int[] Directions = [1, -1];
 
-    /// <summary>Whether one is found that holds exactly. A problem with a solution and a ray is unbounded.</summary>
-    public static bool HasRay(this MatrixForm form, Solver solver, CancellationToken cancellation)
+    // A step so short that tolerances admit it can hide a true ray. It fails once it has to be a million times as long.
+    private static readonly double[] Gains = [1, 1e6];
+
+    /// <summary>
+    /// Whether a linear programme finds one that holds exactly. Null if it finds a direction, and time runs out before
+    /// that is decided. A problem with a solution and a ray is unbounded.
+    /// </summary>
+    public static bool? FindsRay(this MatrixForm form, Solver solver, CancellationToken cancellation)
     {
-        var canFall = Enumerable.Range(0, form.ColumnCount).Any(column =>
-            double.IsNegativeInfinity(form.Costs[column] * (form.Costs[column] > 0 ? form.Lower : form.Upper)[column]));
-        if (!canFall)
+        if (!OpenSteps(form).Any(step => step.Cost < 0))
         {
             return false;
         }
 
-        var cone = ConeOf(form);
-        var gainingSteps = cone.WithRows(CostAtMost(form, -1)).WithVisibleCoefficients();
-        using var program = solver.CreateLinearProgram();
-        if (program.TrySolve(gainingSteps, cancellation) != SolveStatus.Optimal)
+        foreach (var gain in Gains)
         {
-            return false;
+            using var program = solver.CreateLinearProgram();
+            if (program.TrySolve(DirectionsThatGain(form, gain), cancellation) != SolveStatus.Optimal)
+            {
+                return false;
+            }
+
+            double[] direction = [.. program.Values];
+            var leastPace = LeastShareOfPace * gain / Math.Max(1, direction.Sum(Math.Abs));
+            var steps = OpenSteps(form)
+                .Where(step => step.Direction * direction[step.Column] > 0)
+                .Select(step => step with { Cost = step.Cost + (NoiseInCost * Math.Abs(step.Cost)) + leastPace });
+            if (new ExactCone(form.Rows, [.. steps]).HasRay(cancellation) is not false and var verdict)
+            {
+                return verdict;
+            }
         }
 
-        // Between nearly parallel rows, only whole numbers tell a ray from a direction that just misses.
-        return InWholeNumbers(cone.NearestWithinBounds([.. program.Values])) is { } ray
-            && Gains(form, ray)
-            && Enumerable.Range(0, cone.Rows.Count).All(row => Admits(cone.Rows, row, ray));
+        return false;
     }
 
-    private static RowStore CostAtMost(MatrixForm form, double limit)
-    {
-        var cost = new RowStore();
-        cost.Add([.. Enumerable.Range(0, form.ColumnCount)], form.Costs, double.NegativeInfinity, limit);
-        return cost;
-    }
+    /// <summary>Whether exact arithmetic shows in time that there is none, with the coefficients that solvers see.</summary>
+    public static bool HasNoRay(this MatrixForm form, CancellationToken cancellation) =>
+        new ExactCone(form.WithVisibleCoefficients().Rows, [.. OpenSteps(form)]).HasRay(cancellation) == false;
 
-    private static bool Gains(MatrixForm form, double[] ray)
-    {
-        var cost = CostAtMost(form, 0);
-        var gain = cost.LimitsAround(row: 0, ray).Upper;
-        return gain > LeastGainInErrors * cost.ErrorOfDecimals(row: 0, ray);
-    }
+    /// <summary>The moves of single columns that never meet a bound.</summary>
+    private static IEnumerable<ExactCone.Step> OpenSteps(MatrixForm form) =>
+        from column in Enumerable.Range(0, form.ColumnCount)
+        from direction in Directions
+        where double.IsInfinity((direction > 0 ? form.Upper : form.Lower)[column])
+        select new ExactCone.Step(column, direction, direction * form.Costs[column]);
 
-    private static bool Admits(RowStore rows, int row, double[] ray)
-    {
-        var (limits, error) = (rows.LimitsAround(row, ray), rows.ErrorOfDecimals(row, ray));
-        return limits.Lower <= error && limits.Upper >= -error;
-    }
-
-    /// <summary>The directions in which no bound or row is ever met, with no costs.</summary>
-    private static MatrixForm ConeOf(MatrixForm form)
+    /// <summary>The directions that meet no bound or row and gain at least this much, with no costs.</summary>
+    private static MatrixForm DirectionsThatGain(MatrixForm form, double gain)
     {
         var (old, rows) = (form.Rows, new RowStore());
         for (var row = 0; row < old.Count; row++)
@@ -70,36 +72,16 @@ internal static class Rays
             rows.Add(old.ColumnsOf(row), old.ValuesOf(row), ZeroIfFinite(old.Lower[row]), ZeroIfFinite(old.Upper[row]));
         }
 
-        return form with
+        rows.Add([.. Enumerable.Range(0, form.ColumnCount)], form.Costs, double.NegativeInfinity, -gain);
+        var directions = form with
         {
             Costs = new double[form.ColumnCount],
             Lower = Array.ConvertAll(form.Lower, ZeroIfFinite),
             Upper = Array.ConvertAll(form.Upper, ZeroIfFinite),
             Rows = rows,
         };
+        return directions.WithVisibleCoefficients();
 
         static double ZeroIfFinite(double limit) => double.IsFinite(limit) ? 0 : limit;
-    }
-
-    /// <summary>Whole steps in nearly the same ratios, or null if they would be too large.</summary>
-    private static double[]? InWholeNumbers(double[] direction)
-    {
-        double[] sizes = [.. direction.Select(Math.Abs).Where(size => size > 0)];
-        var factor = sizes.Aggregate(
-            1 / sizes.DefaultIfEmpty(1).Min(), (soFar, size) => soFar * DenominatorOf(soFar * size));
-        var whole = Array.ConvertAll(direction, step => Math.Round(factor * step));
-        return whole.All(step => Math.Abs(step) <= LargestStep) ? whole : null;
-    }
-
-    /// <summary>The denominator of the simplest fraction near a number of at least 1, by continued fractions.</summary>
-    private static double DenominatorOf(double number)
-    {
-        var (previous, denominator, rest) = (0.0, 1.0, number % 1);
-        while (Math.Abs(Math.IEEERemainder(number * denominator, 1)) > ErrorOfRatio * number * denominator)
-        {
-            (previous, denominator, rest) = (denominator, (Math.Floor(1 / rest) * denominator) + previous, 1 / rest % 1);
-        }
-
-        return denominator;
     }
 }

@@ -1,0 +1,48 @@
+using MipToolkit.Modeling.Matrices;
+using MipToolkit.Modeling.Solving.Exactness;
+
+namespace MipToolkit.Modeling.Solving;
+
+/// <summary>Holds a finished claim against the model's <see cref="Rays"/>, on which all solvers can err alike.</summary>
+internal sealed class RayCheck(Verifier verifier, MatrixForm form, SolveOptions options, Deadline deadline)
+{
+    public Claim Correct(Claim claim)
+    {
+        // A lazy row may close a ray of the listed ones.
+        if (!verifier.IsExact || verifier.HasLazyRows || !claim.IsFinished || claim.Result.Status == SolveStatus.Infeasible)
+        {
+            return claim;
+        }
+
+        using var brief = deadline.Shortened(claim.SecondsToConfirm);
+        var hasRay = form.FindsRay(claim.Solver, brief.Token);
+        if (claim.Result.Status == SolveStatus.Unbounded)
+        {
+            return hasRay == false && form.HasNoRay(brief.Token) ? WithoutFalseRay(claim) : claim;
+        }
+
+        return hasRay switch
+        {
+            true => WithMissedRay(claim),
+            false => claim,
+            null => claim.WithoutProof(SolveLimit.Gap)
+                .After($"The bound of {claim.Solver.Name} is withheld, since the objective seems to improve without end."),
+        };
+    }
+
+    private Claim WithMissedRay(Claim claim)
+    {
+        // A cutoff can leave open whether there is a solution at all.
+        var any = claim.Result.Solution is null ? FindAnySolution(claim.Solver) : claim.Result;
+        return any.Solution is not null ? claim with { Result = new() { Status = SolveStatus.Unbounded, Nodes = any.Nodes } }
+            : any.Status == SolveStatus.Infeasible ? claim
+            : claim.WithoutProof(deadline.Cause);
+    }
+
+    private Claim WithoutFalseRay(Claim claim) =>
+        Claim.Unproved(claim.Solver, verifier.Model, form, FindAnySolution(claim.Solver).Solution)
+            .After($"{claim.Solver.Name} calls the model unbounded, but exact arithmetic shows that it is not.");
+
+    private SolveResult FindAnySolution(Solver solver) =>
+        new Search(solver, verifier, form with { Costs = new double[form.ColumnCount] }, options.ForSideRun(), deadline).Run();
+}
