@@ -54,8 +54,18 @@ internal sealed partial class ConfirmedSearch(
     [LoggerMessage(Level = LogLevel.Information, Message = "{Note}")]
     private static partial void LogNote(ILogger logger, string note);
 
-    private Claim Search(Solver solver, SolveOptions settings, Deadline until) =>
-        new(solver, new Search(solver, verifier, form, settings, until).Run(), verifier.Model.IsMaximization);
+    private Claim Search(Solver solver, SolveOptions settings, Deadline until)
+    {
+        try
+        {
+            return new(solver, new Search(solver, verifier, form, settings, until).Run(), verifier.Model.IsMaximization);
+        }
+        catch (SolverException failure) when (failure.IsNumerical && settings.MultipliesCosts)
+        {
+            // Multiplied costs can make the duals too large for a solver.
+            return Search(solver, settings with { MultipliesCosts = false }, until);
+        }
+    }
 
     private Claim TakeOver(Solver solver, SolverException first)
     {
@@ -162,6 +172,7 @@ internal sealed partial class ConfirmedSearch(
             ? options.Start
             : verifier.Model.Variables.ToDictionary(variable => variable, variable => solution[variable]),
         IsSecondOpinion = true,
+        MultipliesCosts = true,
     };
 
     private void Report(SolveProgress step, double? bound) =>

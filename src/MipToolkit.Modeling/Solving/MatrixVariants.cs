@@ -48,6 +48,9 @@ internal static class MatrixVariants
         Costs = [.. form.Costs.Zip(form.Lower, (cost, lower) => lower >= 0 ? Math.Min(cost, HighestCost) : cost)],
     };
 
+    public static MatrixForm WithCostsTimes(this MatrixForm form, double factor) =>
+        form with { Costs = Array.ConvertAll(form.Costs, cost => factor * cost), Offset = factor * form.Offset };
+
     public static MatrixForm WithWholeBounds(this MatrixForm form, double tolerance)
     {
         return form with

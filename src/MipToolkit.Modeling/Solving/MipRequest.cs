@@ -9,4 +9,23 @@ namespace MipToolkit.Modeling.Solving;
 /// <param name="Verifier">Finds lazy rows and cuts. Null if the back end is to solve the matrix alone.</param>
 /// <param name="IsCareful">An earlier answer did not hold: use the tightest tolerances and no risky reductions.</param>
 internal sealed record MipRequest(
-    MatrixForm Form, SolveOptions Options, SearchState State, Verifier? Verifier, bool IsCareful);
+    MatrixForm Form, SolveOptions Options, SearchState State, Verifier? Verifier, bool IsCareful)
+{
+    private const double LargestScale = 8192;
+
+    // Beyond these, rounding in reduced costs and bounds outgrows a solver's tolerances.
+    private const double LargestScaledCost = 1e8;
+    private const double LargestScaledOffset = 1e12;
+
+    /// <summary>
+    /// A power of two by which to multiply the costs, so that a second opinion sees gains that the tolerance on reduced
+    /// costs hid from the first. A tighter tolerance would not do: HiGHS's tree search ties it to that of the rows.
+    /// </summary>
+    public double CostScale()
+    {
+        var room = Math.Min(
+            LargestScaledCost / Form.Costs.Select(Math.Abs).DefaultIfEmpty().Max(),
+            LargestScaledOffset / Math.Abs(Form.Offset));
+        return Options.MultipliesCosts ? Math.ScaleB(1, Math.ILogB(Math.Clamp(room, 1, LargestScale))) : 1;
+    }
+}

@@ -58,6 +58,9 @@ public sealed record SolveOptions
     /// <summary>Whether another solver's proof is in doubt, so that soundness counts for more than speed.</summary>
     internal bool IsSecondOpinion { get; init; }
 
+    /// <summary>Whether a back end is to use a <see cref="MipRequest.CostScale"/> above 1.</summary>
+    internal bool MultipliesCosts { get; init; }
+
     /// <summary>The same settings, for a run that answers a side question in silence.</summary>
     internal SolveOptions ForSideRun() =>
         this with { Start = null, Cutoff = null, LiveCutoff = null, Progress = null, Gap = 0 };

@@ -17,6 +17,7 @@ internal sealed unsafe class HighsRun(MipRequest request)
     private const int FeasibleSolution = 2;
 
     private readonly SearchState _state = request.State;
+    private readonly double _costScale = request.CostScale();
     private readonly bool _hasIntegers = request.Form.Kinds.Any(kind => kind != VariableKind.Continuous);
     private readonly SolverThread _thread = new(NativeLibraries.Highs, request.State);
 
@@ -84,13 +85,6 @@ internal sealed unsafe class HighsRun(MipRequest request)
 
         // This heuristic spends a fixed effort, which is most of the time that a small model takes.
         highs.Set("mip_heuristic_run_feasibility_jump", false);
-        if (options.IsSecondOpinion)
-        {
-            // The tree search ignores the first of these. Its tolerance on reduced costs is a tenth of the second.
-            highs.Set("dual_feasibility_tolerance", 1e-9);
-            highs.Set("mip_feasibility_tolerance", 1e-8);
-        }
-
         if (request.IsCareful)
         {
             highs.Set("mip_feasibility_tolerance", 1e-9);
@@ -99,13 +93,13 @@ internal sealed unsafe class HighsRun(MipRequest request)
 
         if (_hasIntegers)
         {
-            highs.Set("objective_bound", _state.Cutoff);
+            highs.Set("objective_bound", _costScale * _state.Cutoff);
         }
     }
 
     private void Load(HighsHandle highs)
     {
-        var (form, rows) = (request.Form, request.Form.Rows);
+        var (form, rows) = (request.Form.WithCostsTimes(_costScale), request.Form.Rows);
         var integrality = Array.ConvertAll(form.Kinds, kind => kind == VariableKind.Continuous ? 0 : 1);
         CheckData(Highs_passMip(
             highs, form.ColumnCount, rows.Count, rows.Columns.Length, RowWise, Minimize, form.Offset, form.Costs,
@@ -136,7 +130,7 @@ internal sealed unsafe class HighsRun(MipRequest request)
                     _state.LeaveRoot();
                 }
 
-                _state.RaiseBound(*Highs_getCallbackDataOutItem(output, "mip_dual_bound"));
+                _state.RaiseBound(*Highs_getCallbackDataOutItem(output, "mip_dual_bound") / _costScale);
                 break;
         }
 
@@ -177,6 +171,6 @@ internal sealed unsafe class HighsRun(MipRequest request)
             : hasTree && Highs_getDoubleInfoValue(highs, "mip_dual_bound", out var dual) == 0 ? dual
             : status == HighsStatus.Optimal ? Highs_getObjectiveValue(highs)
             : double.NegativeInfinity;
-        return new(outcome, solution, bound, hasTree ? nodes : 0);
+        return new(outcome, solution, bound / _costScale, hasTree ? nodes : 0);
     }
 }

@@ -52,12 +52,9 @@ internal sealed unsafe class ScipObserver : IDisposable
     {
         if (_state.Cutoff is var cutoff && cutoff < _cutoff)
         {
-            SCIPsetObjlimit(Scip, _cutoff = cutoff).Check();
+            _problem.SetCutoff(_cutoff = cutoff);
         }
     }
-
-    public double ReadBound() =>
-        SCIPgetDualbound(Scip) is var bound && Math.Abs(bound) < ScipLibrary.Infinity ? bound : double.NegativeInfinity;
 
     public void Dispose() => _self.Dispose();
 
@@ -116,7 +113,7 @@ internal sealed unsafe class ScipObserver : IDisposable
         }
         else if (SCIPgetStage(Scip) == SolvingStage)
         {
-            _state.RaiseBound(ReadBound());
+            _state.RaiseBound(_problem.ReadBound());
             if (type == NodeFocused)
             {
                 TightenCutoff();

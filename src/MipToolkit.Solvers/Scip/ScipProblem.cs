@@ -6,8 +6,8 @@ using static MipToolkit.Solvers.Scip.ScipApi;
 
 namespace MipToolkit.Solvers.Scip;
 
-/// <summary>A matrix inside SCIP, and the way between its columns and SCIP's variables.</summary>
-internal sealed class ScipProblem(ScipHandle scip, MatrixForm form)
+/// <summary>A matrix inside SCIP, and the way between its columns and costs and SCIP's own.</summary>
+internal sealed class ScipProblem(ScipHandle scip, MatrixForm form, double costScale)
 {
     private const int Binary = 0;
     private const int Integer = 1;
@@ -31,7 +31,7 @@ internal sealed class ScipProblem(ScipHandle scip, MatrixForm form)
     public bool Load(Deadline deadline)
     {
         SCIPcreateProbBasic(scip, "model").Check();
-        SCIPaddOrigObjoffset(scip, form.Offset).Check();
+        SCIPaddOrigObjoffset(scip, costScale * form.Offset).Check();
         for (var column = 0; column < form.ColumnCount && !deadline.HasPassed; column++)
         {
             AddColumn(column);
@@ -53,7 +53,7 @@ internal sealed class ScipProblem(ScipHandle scip, MatrixForm form)
     {
         var total = Enumerable.Range(0, form.ColumnCount).Sum(column =>
             Math.Abs(form.Costs[column]) * Math.Max(SizeOf(form.Lower[column]), SizeOf(form.Upper[column])));
-        var mostRounding = form.Costs.Count(cost => cost != 0) * ExactRows.RoundingError * total;
+        var mostRounding = form.Costs.Count(cost => cost != 0) * ExactRows.RoundingError * costScale * total;
         if (mostRounding >= MarginInTolerances * tolerance)
         {
             var headroom = AddVariable(lower: 0, upper: 1, Math.Ceiling(form.Costs.Max(Math.Abs)), Binary);
@@ -62,6 +62,12 @@ internal sealed class ScipProblem(ScipHandle scip, MatrixForm form)
 
         static double SizeOf(double bound) => double.IsFinite(bound) ? Math.Abs(bound) : 1;
     }
+
+    public void SetCutoff(double cutoff) => SCIPsetObjlimit(scip, Finite(costScale * cutoff)).Check();
+
+    public double ReadBound() => SCIPgetDualbound(scip) is var bound && Math.Abs(bound) < ScipLibrary.Infinity
+        ? bound / costScale
+        : double.NegativeInfinity;
 
     public void AddStart(double[] values)
     {
@@ -136,7 +142,7 @@ internal sealed class ScipProblem(ScipHandle scip, MatrixForm form)
 
     private nint AddVariable(double lower, double upper, double cost, int type)
     {
-        SCIPcreateVarBasic(scip, out var variable, "", Finite(lower), Finite(upper), cost, type).Check();
+        SCIPcreateVarBasic(scip, out var variable, "", Finite(lower), Finite(upper), costScale * cost, type).Check();
         var (added, code) = (variable, SCIPaddVar(scip, variable));
         SCIPreleaseVar(scip, ref variable);
         code.Check();

@@ -17,7 +17,7 @@ internal sealed class ScipRun : IDisposable
         ScipLibrary.Load();
         SCIPcreate(out _scip).Check();
         _request = request;
-        _problem = new(_scip, request.Form);
+        _problem = new(_scip, request.Form, request.CostScale());
         _observer = new(_problem, request);
         if (request.Verifier is { } verifier && (verifier.HasLazyRows || verifier.SeesFractionalPoints))
         {
@@ -91,7 +91,7 @@ internal sealed class ScipRun : IDisposable
         return new(
             outcome,
             best == 0 ? null : _problem.Read(best),
-            status == ScipStatus.Infeasible ? double.PositiveInfinity : _observer.ReadBound(),
+            status == ScipStatus.Infeasible ? double.PositiveInfinity : _problem.ReadBound(),
             SCIPgetNTotalNodes(_scip));
     }
 }

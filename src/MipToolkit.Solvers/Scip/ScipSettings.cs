@@ -42,10 +42,6 @@ internal static class ScipSettings
         // Strong dual reductions discard solutions in favour of others, which a lazy row may forbid.
         scip.Set("misc/allowstrongdualreds", !keepsEverySolution);
         scip.Set("numerics/feastol", Tolerance(request));
-        if (options.IsSecondOpinion)
-        {
-            scip.Set("numerics/dualfeastol", 1e-10);
-        }
     }
 
     private static void UseLeanSearch(ScipHandle scip)

@@ -1,4 +1,5 @@
 using MipToolkit.Modeling;
+using MipToolkit.Modeling.Formats;
 using MipToolkit.Modeling.Solving;
 using MipToolkit.Solvers;
 using MipToolkit.Tests.ModelFiles;
@@ -15,29 +16,12 @@ public sealed class CostRangeTests : ModelFileTest
     private static readonly SolveOptions OnOneWord = new() { HasOwnChecker = true };
 
     [Theory]
-    [InlineData("min|-0.001 x + z|st| r: 50000 x - y + z <= 0| s: y - 60000 x - z <= 5| t: y + z - 2 w - 3 u <= 0|general| z|end")]
-    [InlineData("min|x - 1.00000005 y + z|st| r: y - x + z <= 0| s: x - 2 y - z <= 5|general| z|end")]
-    [InlineData("min|x - 1.00000005 y|st| r: y - x <= 0| s: x - 2 y <= 5|end")]
-    [InlineData("min|-3e-8 x|st| r: 0.7 x - 1.1 y = 0.3| s: 3 y - 13 z = 1|end")] // The ray is (143, 91, 21).
-    [InlineData("max|2e-8 x - z|st| r: x - y + z <= 0| s: y - 2 x - z <= 5|general| z|end")]
-    public void ACostThatFallsSlowlyWithoutEndIsUnbounded(string lines) => Assert.All(Solvers, solver =>
-        Assert.Equal("unbounded", (string?)Run("solve", SaveLines(lines), "--solver", solver, "--json").Json["status"]));
-
-    [Theory]
-    [InlineData("min|x - y|st| r: y - x <= 3|end", -3)] // Along x = y the cost stays.
-    [InlineData("min|0.3 x - 0.1 y - 0.2 z|st| r: y - x <= 0| s: z - x <= 0|end", 0)] // It falls by rounding alone.
-    [InlineData("max|1000 x|st| r: 2e-8 x + y <= 1e-6|end", 50_000)] // A step that gains 1 breaks the row by 2e-11.
-    [InlineData("max|1000 x|st| r: 10000000 x - 10000001 y <= 0| s: 9999999 x - 10000000 y >= 0|end", 0)]
-    public void WhatIsNearlyARayIsNone(string lines, double optimum) =>
-        Assert.All(Solvers, solver => Assert.Equal(optimum, Optimum(SaveLines(lines), solver), 1e-4));
-
-    [Theory]
     [InlineData("min|1e13 z - x|st| r: x + z >= 0|binary| x z|end", -1)]
     [InlineData("min|- x + 1e10 z + 1e10 w + 1e10 q|st| r1: 2 z - 3 w + 5 q >= 0| r2: 7 w - 2 z - 3 q >= 0| r3: 3 w + 5 z - 2 q >= 0|binary| x z w q|end", -1)]
     public void AHugeCostHidesNoUnit(string lines, double optimum) =>
         Assert.All(Solvers, solver => Assert.Equal(optimum, Optimum(SaveLines(lines), solver), 1e-4));
 
-    // In each, the room of 90,000 limits the gain.
+    // In each, the room limits the gain.
     [Theory]
     [InlineData("min|-5e-6 x + z|st| r: 100 x - y + z <= 0| s: -120 x + y - z <= 5| t: y + z - 2 w - 3 u <= 0| room: y + w <= 90000|general| z|end", -5e-6 * 900)]
     [InlineData("min|-2e-8 x + z|st| r: x - y + z <= 0| s: -1.2 x + y - z <= 5| t: y + z - 2 w - 3 u <= 0| room: y + w <= 90000|general| z|end", -2e-8 * 90_000)]
@@ -46,6 +30,36 @@ public sealed class CostRangeTests : ModelFileTest
     [InlineData("min|-5e-9 a - 7e-9 b - 1e-9 c + 2 z|st| r: a - 2 y + 3 z <= 5| room: a + b + c + y + z <= 90000|bounds| b <= 10668| y <= 32|general| y z|end", -1.54252e-4)]
     public void ManyTinyGainsAddUp(string lines, double optimum) =>
         Assert.All(Solvers, solver => Assert.Equal(optimum, Optimum(SaveLines(lines), solver), 1e-4));
+
+    [Theory]
+    [InlineData("scip", null)]
+    [InlineData("scip", -4.8165)]
+    [InlineData("highs", null)]
+    [InlineData("cbc", null)]
+    public void AGainOfLessThanABillionthCountsOverMillionsOfUnits(string solver, double? cutoff)
+    {
+        var model = ModelFile.Read(SaveLines(
+            "min|2e-5 a - 3 b - 7e-9 x + 8e-9 y - 4e-7 z|st| r: -1.5 a + 25 b + 8 x - 9.6 y = 7542806.5"
+            + "|bounds| x <= 8660063| y <= 5798759| z <= 4519780|binary| a b|end", "model.lp"));
+
+        var result = SolverCatalog.Find(solver)!.Solve(model, new() { Cutoff = cutoff }, TestContext.Current.CancellationToken);
+
+        // b, y and z are at their bounds, and the row gives x.
+        Assert.Equal(-3 - (7e-9 * 7_901_358.4875) + (8e-9 * 5_798_759) - (4e-7 * 4_519_780), result.Objective!.Value, 1e-4);
+    }
+
+    [Fact]
+    public void ABoundIsConfirmedEvenIfItIsTighterThanTheGapAllows()
+    {
+        var model = ModelFile.Read(SaveLines(
+            "min|-3 a - 0.0003 b + 7 x + 4e-8 y + 8e-8 z|st| r: 9 a + 518 b + 3 x - 9 y <= 27033"
+            + "|bounds| a <= 1| b <= 2| x <= 66540| y <= 32599| z <= 70532|general| a b|end", "model.lp"));
+
+        var result = new HighsSolver().Solve(model, new() { Gap = 0.05 }, TestContext.Current.CancellationToken);
+
+        // Every variable can be at its best bound.
+        Assert.InRange(result.Bound!.Value, -3.2, -3.0006 + 1e-4);
+    }
 
     [Theory]
     [InlineData("scip")]

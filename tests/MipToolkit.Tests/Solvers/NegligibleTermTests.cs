@@ -43,9 +43,13 @@ public sealed class NegligibleTermTests : ModelFileTest
 
     [Theory]
     [InlineData("min|x|st| c: 1e-9 x >= 1e-6|bounds| x <= 1500|end", "x in c")]
-    [InlineData("max|1e-10 x + z|st| c: x + z - w <= 1e10|bounds| w <= 5|binary| z|end", "x in the objective")]
+    [InlineData("max|1e-13 x + z|st| c: x + z - w <= 1e13|bounds| w <= 5|binary| z|end", "x in the objective")]
     public void WhatWouldGiveAFalseProofIsRefused(string lines, string place) =>
         Run("solve", SaveLines(lines), "--quiet").AssertRefused(place);
+
+    [Fact]
+    public void ACostThatOnlyTheSecondSolverSeesCounts() =>
+        Assert.Equal(2, Optimum(SaveLines("max|1e-10 x + z|st| c: x + z - w <= 1e10|bounds| w <= 5|binary| z|end")), 1e-6);
 
     [Theory]
     [InlineData("max|x + y|st| c: x - 5e-17 y <= 4| d: y <= 1e9|end", 1e9 + 4)]

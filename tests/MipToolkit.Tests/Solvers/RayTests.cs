@@ -1,0 +1,100 @@
+using MipToolkit.Modeling.Formats;
+using MipToolkit.Modeling.Matrices;
+using MipToolkit.Modeling.Solving;
+using MipToolkit.Modeling.Solving.Exactness;
+using MipToolkit.Solvers;
+using MipToolkit.Tests.ModelFiles;
+
+namespace MipToolkit.Tests.Solvers;
+
+/// <summary>Models that are unbounded by a hair, or bounded by one.</summary>
+public sealed class RayTests : ModelFileTest
+{
+    // Any value of a extends along these rows, in ratios with large denominators.
+    private const string Chain = "| r1: 3.387 a - 1.747 b = 0| r2: 1.685 b - 1.795 c = 0| r3: 3.747 c - 3.792 d = 0"
+        + "| r4: 3.891 d - 1.619 e <= 0| r5: 3.967 e - 1.052 f <= 0";
+
+    private static readonly string[] Solvers = ["scip", "highs", "cbc"];
+
+    [Theory]
+    [InlineData("min|-0.001 x + z|st| r: 50000 x - y + z <= 0| s: y - 60000 x - z <= 5| t: y + z - 2 w - 3 u <= 0|general| z|end")]
+    [InlineData("min|x - 1.00000005 y + z|st| r: y - x + z <= 0| s: x - 2 y - z <= 5|general| z|end")]
+    [InlineData("min|x - 1.00000005 y|st| r: y - x <= 0| s: x - 2 y <= 5|end")]
+    [InlineData("min|-3e-8 x|st| r: 0.7 x - 1.1 y = 0.3| s: 3 y - 13 z = 1|end")] // The ray is (143, 91, 21).
+    [InlineData("max|2e-8 x - z|st| r: x - y + z <= 0| s: y - 2 x - z <= 5|general| z|end")]
+    [InlineData($"min|-5e-9 a + z|st{Chain}| needed: f + z >= 1|general| z|end")]
+    [InlineData("min|-1e9 q - 5e-9 x + z|st| r: q + w <= 1| s: 1.3 x - 1.7 y = 0| t: y + z >= 1|general| z|end")]
+    public void ACostThatFallsSlowlyWithoutEndIsUnbounded(string lines) => Assert.All(Solvers, solver =>
+        Assert.Equal("unbounded", (string?)Run("solve", SaveLines(lines), "--solver", solver, "--json").Json["status"]));
+
+    [Theory]
+    [InlineData("min|x - y|st| r: y - x <= 3|end", -3)] // Along x = y the cost stays.
+    [InlineData("min|0.3 x - 0.1 y - 0.2 z|st| r: y - x <= 0| s: z - x <= 0|end", 0)] // It falls by rounding alone.
+    [InlineData("max|1000 x|st| r: 2e-8 x + y <= 1e-6|end", 50_000)] // A step that gains 1 breaks the row by 2e-11.
+    [InlineData("max|1000 x|st| r: 10000000 x - 10000001 y <= 0| s: 9999999 x - 10000000 y >= 0|end", 0)]
+    public void WhatIsNearlyARayIsNone(string lines, double optimum) =>
+        Assert.All(Solvers, solver => Assert.Equal(optimum, Optimum(SaveLines(lines), solver), 1e-4));
+
+    [Theory]
+    [InlineData("2 z + 3 w = 5", SolveStatus.Unbounded)]
+    [InlineData("2 z + 3 w = 1", SolveStatus.CutOff)]
+    public void ACutoffHidesNoRayOfAModelWithASolution(string row, SolveStatus status) => Assert.All(Solvers, solver =>
+        Assert.Equal(status, Solve($"min|-5e-8 a + z|st{Chain}| r6: {row}|general| z w|end", solver, cutoff: -1000).Status));
+
+    [Fact]
+    public void AHugeOptimumIsNotCalledUnbounded() => Assert.All(Solvers, solver =>
+    {
+        // The last two rows keep z at most 100, and so x at most 1e16.
+        var result = Solve(
+            "max|x|st| r1: x - 10000 a <= 0| r2: a - 10000 b <= 0| r3: b - 10000 c <= 0| r4: c - 100 z <= 0"
+            + "| r5: 1.5 x - 1.5 y + 0.01 z <= 1| r6: y - x <= 0|end",
+            solver);
+
+        Assert.NotNull(result.Solution);
+        Assert.InRange(result.Bound ?? 1e16, 0.999e16, double.MaxValue);
+    });
+
+    // With three columns and coefficients of at most two tenths, Cramer's rule gives a ray with steps of at most 8.
+    [Fact]
+    public void TheExactConeHasARayJustWhereBruteForceFindsOne()
+    {
+        var range = Enumerable.Range(-8, 17).ToList();
+        int[][] directions = [.. from x in range from y in range from z in range select new[] { x, y, z }];
+
+        var verdicts = Enumerable.Range(0, 1000).Select(seed => Judge(new(seed))).ToList();
+
+        Assert.All(verdicts, verdict => Assert.Equal(verdict.Expected, verdict.Found));
+        Assert.InRange(verdicts.Count(verdict => verdict.Expected), 200, 800);
+
+        (bool Expected, bool? Found) Judge(Random random)
+        {
+            var (costs, store) = (Draw(), new RowStore());
+            var rows = Enumerable.Range(0, random.Next(1, 6))
+                .Select(_ => (Tenths: Draw(), HasLower: random.Next(2) == 0, HasUpper: random.Next(2) == 0)).ToList();
+            rows.ForEach(row => store.Add(
+                [0, 1, 2], [.. row.Tenths.Select(tenths => tenths / 10.0)],
+                row.HasLower ? 7 : double.NegativeInfinity, row.HasUpper ? 9 : double.PositiveInfinity));
+            List<ExactCone.Step> steps =
+            [..
+                from column in Enumerable.Range(0, 3)
+                from sign in (int[])[1, -1]
+                where random.Next(3) > 0
+                select new ExactCone.Step(column, sign, sign * costs[column] / 10.0),
+            ];
+
+            var expected = directions.Any(direction => Dot(costs, direction) < 0
+                && direction.Index().All(move => move.Item == 0
+                    || steps.Exists(step => step.Column == move.Index && step.Direction == Math.Sign(move.Item)))
+                && rows.TrueForAll(row => !(Dot(row.Tenths, direction) is var change
+                    && (change < 0 ? row.HasLower : change > 0 && row.HasUpper))));
+            return (expected, new ExactCone(store, steps).HasRay(TestContext.Current.CancellationToken));
+
+            int[] Draw() => [random.Next(-2, 3), random.Next(-2, 3), random.Next(-2, 3)];
+        }
+
+        static int Dot(int[] left, int[] right) => left.Zip(right, (first, second) => first * second).Sum();
+    }
+
+    private SolveResult Solve(string lines, string solver, double? cutoff = null) => SolverCatalog.Find(solver)!.Solve(
+        ModelFile.Read(SaveLines(lines, "model.lp")), new() { Cutoff = cutoff }, TestContext.Current.CancellationToken);
+}
