@@ -1,4 +1,3 @@
-using Microsoft.Extensions.Logging;
 using MipToolkit.Modeling.Matrices;
 
 namespace MipToolkit.Modeling.Solving;
@@ -7,7 +6,7 @@ namespace MipToolkit.Modeling.Solving;
 /// Searches with one solver, and has a second one confirm the proof wherever the first is known to err. A verified
 /// solution always wins over a proof that excludes it.
 /// </summary>
-internal sealed partial class ConfirmedSearch(
+internal sealed class ConfirmedSearch(
     Verifier verifier, MatrixForm form, SolveOptions options, Deadline deadline)
 {
     // A solver whose bounds never count leaves the rest of the time to the one that supplies them.
@@ -30,29 +29,17 @@ internal sealed partial class ConfirmedSearch(
 
     private int Sign => verifier.Model.IsMaximization ? -1 : 1;
 
-    public SolveResult Run(Solver solver)
+    public Claim Run(Solver solver)
     {
-        Claim claim;
         try
         {
-            claim = solver.IsSound ? Confirm(Search(solver, options, deadline)) : SearchWithUnsound(solver);
+            return solver.IsSound ? Confirm(Search(solver, options, deadline)) : SearchWithUnsound(solver);
         }
         catch (SolverException failure) when (failure.IsNumerical && verifier.IsExact && solver.Confirmer is { } other)
         {
-            claim = TakeOver(other, failure);
+            return TakeOver(other, failure);
         }
-
-        claim = new RayCheck(verifier, form, options, deadline).Correct(claim);
-        foreach (var note in claim.Result.Notes)
-        {
-            LogNote(options.Logger, note);
-        }
-
-        return claim.Result with { Elapsed = deadline.Elapsed };
     }
-
-    [LoggerMessage(Level = LogLevel.Information, Message = "{Note}")]
-    private static partial void LogNote(ILogger logger, string note);
 
     private Claim Search(Solver solver, SolveOptions settings, Deadline until)
     {
@@ -63,7 +50,8 @@ internal sealed partial class ConfirmedSearch(
         catch (SolverException failure) when (failure.IsNumerical && settings.MultipliesCosts)
         {
             // Multiplied costs can make the duals too large for a solver.
-            return Search(solver, settings with { MultipliesCosts = false }, until);
+            var start = StartAt(failure.Solution) ?? settings.Start;
+            return Search(solver, settings with { MultipliesCosts = false, Start = start }, until);
         }
     }
 
@@ -144,7 +132,7 @@ internal sealed partial class ConfirmedSearch(
         && !opinion.Supports(claim)
         && LinearBound(opinion.Solver, deadline) is not null;
 
-    /// <summary>Returns null if the confirmer cannot cope with the model's numbers.</summary>
+    /// <summary>Returns null if the confirmer fails on the model's numbers and has no solution.</summary>
     private Claim? Ask(Solver confirmer, Claim claim)
     {
         var settings = From(claim.Result.Solution) with { Progress = null };
@@ -161,19 +149,24 @@ internal sealed partial class ConfirmedSearch(
         }
         catch (SolverException failure) when (failure.IsNumerical || failure.BlamesData)
         {
-            return null;
+            return failure.Solution is null ? null : Claim.Unproved(confirmer, verifier.Model, form, failure.Solution);
         }
     }
 
-    /// <summary>The options for a second solver, which starts from the first one's solution.</summary>
+    /// <summary>
+    /// The options for a second solver, which starts from the first one's solution. Costs are multiplied only where the
+    /// objective is known to stay far from what solvers take for infinite.
+    /// </summary>
     private SolveOptions From(Point? solution) => options with
     {
-        Start = solution is null
-            ? options.Start
-            : verifier.Model.Variables.ToDictionary(variable => variable, variable => solution[variable]),
+        Start = StartAt(solution) ?? options.Start,
         IsSecondOpinion = true,
-        MultipliesCosts = true,
+        MultipliesCosts = (solution is null ? options.Cutoff : form.ObjectiveAt(solution.Values))
+            is > -MipRequest.LargestScaledCost and < MipRequest.LargestScaledCost,
     };
+
+    private Dictionary<Variable, double>? StartAt(Point? solution) =>
+        solution is null ? null : verifier.Model.Variables.ToDictionary(variable => variable, variable => solution[variable]);
 
     private void Report(SolveProgress step, double? bound) =>
         options.Progress?.Invoke(step with { Bound = bound, Elapsed = deadline.Elapsed });

@@ -1,11 +1,13 @@
+using Microsoft.Extensions.Logging;
 using MipToolkit.Modeling.Matrices;
 
 namespace MipToolkit.Modeling.Solving;
 
 /// <summary>
-/// Solves a matrix, and lets the answer stand only if no <see cref="NegligibleTerms"/> can change it.
+/// Solves a matrix, and lets the answer stand only if no <see cref="NegligibleTerms"/> can change it and it passes the
+/// <see cref="RayCheck"/>.
 /// </summary>
-internal sealed class GuardedSolve(Solver solver, SolveOptions options, Deadline deadline)
+internal sealed partial class GuardedSolve(Solver solver, SolveOptions options, Deadline deadline)
 {
     /// <inheritdoc cref="ConfirmedSearch.ConfirmsInfeasibility"/>
     public bool ConfirmsInfeasibility { get; init; } = !options.HasOwnChecker;
@@ -33,11 +35,25 @@ internal sealed class GuardedSolve(Solver solver, SolveOptions options, Deadline
     /// <exception cref="SolverException">The solver failed, or a coefficient is too small and matters.</exception>
     public SolveResult Solve(Verifier verifier, MatrixForm form)
     {
-        form = verifier.IsExact ? form.WithMagnifiedRows() : form;
+        var claim = SearchDespiteNegligibleTerms(verifier, verifier.IsExact ? form.WithMagnifiedRows() : form);
+        var result = new RayCheck(verifier, form, options, deadline).Correct(claim).Result;
+        foreach (var note in result.Notes)
+        {
+            LogNote(options.Logger, note);
+        }
+
+        return result with { Elapsed = deadline.Elapsed };
+    }
+
+    [LoggerMessage(Level = LogLevel.Information, Message = "{Note}")]
+    private static partial void LogNote(ILogger logger, string note);
+
+    private Claim SearchDespiteNegligibleTerms(Verifier verifier, MatrixForm form)
+    {
         var terms = new NegligibleTerms(verifier.Model, form, verifier.IsExact);
         if (terms.StaySmall(solver, mostCost: double.PositiveInfinity, deadline.Token))
         {
-            return Search(verifier, form, options).Result;
+            return Search(verifier, form, options);
         }
 
         try
@@ -45,15 +61,15 @@ internal sealed class GuardedSolve(Solver solver, SolveOptions options, Deadline
             var claim = Search(verifier, form, options with { Progress = ReportWithoutBound });
             if (claim.Result.Solution is not null && terms.StaySmall(solver, claim.Cost, deadline.Token))
             {
-                return claim.Result;
+                return claim;
             }
 
             var check = claim.Result.Status == SolveStatus.Unbounded
                 ? Search(verifier, terms.Restriction(), options.ForSideRun())
                 : SearchRelaxation(verifier, terms.Relaxation(claim.Cost) ?? throw terms.Refusal(), claim.Bound);
-            return check.Supports(claim) ? claim.Result
+            return check.Supports(claim) ? claim
                 : claim.IsFinished && check.IsFinished ? throw terms.Refusal()
-                : claim.WithoutProof(deadline.Cause).Result;
+                : claim.WithoutProof(deadline.Cause);
         }
         catch (SolverException failure) when (failure.IsNumerical)
         {
@@ -77,6 +93,6 @@ internal sealed class GuardedSolve(Solver solver, SolveOptions options, Deadline
         {
             ConfirmsInfeasibility = ConfirmsInfeasibility,
         };
-        return new(solver, search.Run(solver), verifier.Model.IsMaximization);
+        return search.Run(solver);
     }
 }

@@ -11,11 +11,10 @@ namespace MipToolkit.Modeling.Solving;
 internal sealed record MipRequest(
     MatrixForm Form, SolveOptions Options, SearchState State, Verifier? Verifier, bool IsCareful)
 {
-    private const double LargestScale = 8192;
+    /// <summary>Neither a cost nor the objective's constant is multiplied beyond this.</summary>
+    public const double LargestScaledCost = 1e12;
 
-    // Beyond these, rounding in reduced costs and bounds outgrows a solver's tolerances.
-    private const double LargestScaledCost = 1e8;
-    private const double LargestScaledOffset = 1e12;
+    private const double LargestScale = 8192;
 
     /// <summary>
     /// A power of two by which to multiply the costs, so that a second opinion sees gains that the tolerance on reduced
@@ -23,9 +22,7 @@ internal sealed record MipRequest(
     /// </summary>
     public double CostScale()
     {
-        var room = Math.Min(
-            LargestScaledCost / Form.Costs.Select(Math.Abs).DefaultIfEmpty().Max(),
-            LargestScaledOffset / Math.Abs(Form.Offset));
+        var room = LargestScaledCost / Form.Costs.Append(Form.Offset).Max(Math.Abs);
         return Options.MultipliesCosts ? Math.ScaleB(1, Math.ILogB(Math.Clamp(room, 1, LargestScale))) : 1;
     }
 }

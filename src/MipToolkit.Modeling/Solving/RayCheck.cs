@@ -4,8 +4,12 @@ using MipToolkit.Modeling.Solving.Exactness;
 namespace MipToolkit.Modeling.Solving;
 
 /// <summary>Holds a finished claim against the model's <see cref="Rays"/>, on which all solvers can err alike.</summary>
+/// <remarks>The matrix must be as the user wrote it, since magnifying a row changes its decimals.</remarks>
 internal sealed class RayCheck(Verifier verifier, MatrixForm form, SolveOptions options, Deadline deadline)
 {
+    // Nearly every such claim is true, so it is not kept waiting.
+    private const double SecondsToRefuteUnbounded = 0.25;
+
     public Claim Correct(Claim claim)
     {
         // A lazy row may close a ray of the listed ones.
@@ -14,14 +18,14 @@ internal sealed class RayCheck(Verifier verifier, MatrixForm form, SolveOptions 
             return claim;
         }
 
-        using var brief = deadline.Shortened(claim.SecondsToConfirm);
-        var hasRay = form.FindsRay(claim.Solver, brief.Token);
         if (claim.Result.Status == SolveStatus.Unbounded)
         {
-            return hasRay == false && form.HasNoRay(brief.Token) ? WithoutFalseRay(claim) : claim;
+            using var moment = deadline.Shortened(SecondsToRefuteUnbounded);
+            return form.HasNoRay(moment.Token) ? WithoutFalseRay(claim) : claim;
         }
 
-        return hasRay switch
+        using var brief = deadline.Shortened(claim.SecondsToConfirm);
+        return form.FindsRay(claim.Solver, brief.Token) switch
         {
             true => WithMissedRay(claim),
             false => claim,
@@ -43,6 +47,9 @@ internal sealed class RayCheck(Verifier verifier, MatrixForm form, SolveOptions 
         Claim.Unproved(claim.Solver, verifier.Model, form, FindAnySolution(claim.Solver).Solution)
             .After($"{claim.Solver.Name} calls the model unbounded, but exact arithmetic shows that it is not.");
 
-    private SolveResult FindAnySolution(Solver solver) =>
-        new Search(solver, verifier, form with { Costs = new double[form.ColumnCount] }, options.ForSideRun(), deadline).Run();
+    private SolveResult FindAnySolution(Solver solver)
+    {
+        var withoutCosts = form.WithMagnifiedRows() with { Costs = new double[form.ColumnCount] };
+        return new Search(solver, verifier, withoutCosts, options.ForSideRun(), deadline).Run();
+    }
 }

@@ -28,6 +28,7 @@ public sealed class CostRangeTests : ModelFileTest
     [InlineData("min|-5e-9 x + z|st| r: x - y + z <= 0| s: -1.2 x + y - z <= 5| t: y + z - 2 w - 3 u <= 0| room: y + w <= 90000|general| z|end", -5e-9 * 90_000)]
     [InlineData("min|0.99999992 x - y + z|st| r: 3 y - x - w <= 0| s: y - x <= 0| room: w + x + y + z <= 90000|general| z|end", -8e-8 * 22_500)]
     [InlineData("min|-5e-9 a - 7e-9 b - 1e-9 c + 2 z|st| r: a - 2 y + 3 z <= 5| room: a + b + c + y + z <= 90000|bounds| b <= 10668| y <= 32|general| y z|end", -1.54252e-4)]
+    [InlineData("min|1e-8 x - 7e-8 y + 1e7 z|st| room: -5 x + 7 y - z <= 3261991| r: 6 x + 5 y + z >= 8670913|bounds| x <= 1e7| y <= 1e7| z <= 1|end", 0.1 - 0.53261991)]
     public void ManyTinyGainsAddUp(string lines, double optimum) =>
         Assert.All(Solvers, solver => Assert.Equal(optimum, Optimum(SaveLines(lines), solver), 1e-4));
 

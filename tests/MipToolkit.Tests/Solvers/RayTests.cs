@@ -1,9 +1,11 @@
+using MipToolkit.Modeling;
 using MipToolkit.Modeling.Formats;
 using MipToolkit.Modeling.Matrices;
 using MipToolkit.Modeling.Solving;
 using MipToolkit.Modeling.Solving.Exactness;
 using MipToolkit.Solvers;
 using MipToolkit.Tests.ModelFiles;
+using static MipToolkit.Modeling.Linear;
 
 namespace MipToolkit.Tests.Solvers;
 
@@ -24,6 +26,7 @@ public sealed class RayTests : ModelFileTest
     [InlineData("max|2e-8 x - z|st| r: x - y + z <= 0| s: y - 2 x - z <= 5|general| z|end")]
     [InlineData($"min|-5e-9 a + z|st{Chain}| needed: f + z >= 1|general| z|end")]
     [InlineData("min|-1e9 q - 5e-9 x + z|st| r: q + w <= 1| s: 1.3 x - 1.7 y = 0| t: y + z >= 1|general| z|end")]
+    [InlineData("max|5e-8 x|st| r: 0.00000206705979341 x - 0.00000620117938023 y = 0| s: x - 3 y = 0|end")] // (3, 1)
     public void ACostThatFallsSlowlyWithoutEndIsUnbounded(string lines) => Assert.All(Solvers, solver =>
         Assert.Equal("unbounded", (string?)Run("solve", SaveLines(lines), "--solver", solver, "--json").Json["status"]));
 
@@ -40,6 +43,29 @@ public sealed class RayTests : ModelFileTest
     [InlineData("2 z + 3 w = 1", SolveStatus.CutOff)]
     public void ACutoffHidesNoRayOfAModelWithASolution(string row, SolveStatus status) => Assert.All(Solvers, solver =>
         Assert.Equal(status, Solve($"min|-5e-8 a + z|st{Chain}| r6: {row}|general| z w|end", solver, cutoff: -1000).Status));
+
+    [Fact]
+    public void ComputedThirdsAddUpToAWhole() => Assert.Equal(
+        SolveStatus.Unbounded,
+        Solve("max|x|st| r: y - 0.3333333333333333 x = 0| s: z - 0.6666666666666666 x = 0| t: y + z - x = 0|end", "scip").Status);
+
+    // A step that gains 1 is so short here that it breaks the capacity only within a solver's tolerance.
+    [Fact]
+    public void LargeProfitsOnManyLinkedVariablesAreNoRay()
+    {
+        var (model, random) = (new Model("input and output"), new Random(1));
+        int[] goods = [.. Enumerable.Range(0, 200)];
+        var (sold, made) = (model.AddReal("sold"), model.AddReals("made", goods));
+        model.AddConstraints("balance", goods, good => made[good] == sold
+            + Sum(random.GetItems(goods, 5), user => random.Next(1, 150) / 1000.0 * made[user]));
+        model.AddConstraint("capacity", sold <= 1000);
+        model.Maximize(1e8 * sold);
+
+        var result = new ScipSolver().Solve(model, null, TestContext.Current.CancellationToken);
+
+        Assert.Equal(SolveStatus.Optimal, result.Status);
+        Assert.Equal(1e11, result.Objective!.Value, 100.0);
+    }
 
     [Fact]
     public void AHugeOptimumIsNotCalledUnbounded() => Assert.All(Solvers, solver =>

@@ -1,3 +1,4 @@
+using System.Globalization;
 using MipToolkit.Modeling.Matrices;
 
 namespace MipToolkit.Modeling.Solving.Exactness;
@@ -13,6 +14,9 @@ internal static class Rays
 
     // Nor may it be far slower than the direction that led to it, since rounding in the rows makes slow rays too.
     private const double LeastShareOfPace = 0.1;
+
+    // A direction that misses a row by more than this share of its length is not worth exact arithmetic.
+    private const double MostMiss = 1e-9;
 
     private static readonly int[] Directions = [1, -1];
 
@@ -32,13 +36,19 @@ internal static class Rays
 
         foreach (var gain in Gains)
         {
+            var directions = DirectionsThatGain(form, gain);
             using var program = solver.CreateLinearProgram();
-            if (program.TrySolve(DirectionsThatGain(form, gain), cancellation) != SolveStatus.Optimal)
+            if (program.TrySolve(directions, cancellation) != SolveStatus.Optimal)
             {
                 return false;
             }
 
-            double[] direction = [.. program.Values];
+            var direction = directions.NearestWithinBounds([.. program.Values]);
+            if (!NearlyHolds(directions.Rows, direction))
+            {
+                continue;
+            }
+
             var leastPace = LeastShareOfPace * gain / Math.Max(1, direction.Sum(Math.Abs));
             var steps = OpenSteps(form)
                 .Where(step => step.Direction * direction[step.Column] > 0)
@@ -52,9 +62,26 @@ internal static class Rays
         return false;
     }
 
-    /// <summary>Whether exact arithmetic shows in time that there is none, with the coefficients that solvers see.</summary>
+    /// <summary>
+    /// Whether exact arithmetic shows in time that there is none. It shows nothing about a computed coefficient such as a
+    /// third, whose last digits nobody meant.
+    /// </summary>
     public static bool HasNoRay(this MatrixForm form, CancellationToken cancellation) =>
-        new ExactCone(form.WithVisibleCoefficients().Rows, [.. OpenSteps(form)]).HasRay(cancellation) == false;
+        form.Rows.Values.ToArray().All(value => !cancellation.IsCancellationRequested && IsShortDecimal(value))
+        && new ExactCone(form.Rows, [.. OpenSteps(form)]).HasRay(cancellation) == false;
+
+    private static bool IsShortDecimal(double number) =>
+        double.Parse(number.ToString("G14", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) == number;
+
+    private static bool NearlyHolds(RowStore rows, double[] direction)
+    {
+        var mostMiss = MostMiss * direction.Max(Math.Abs);
+        return Enumerable.Range(0, rows.Count).All(row =>
+        {
+            var (lower, upper) = rows.LimitsAround(row, direction);
+            return Math.Max(lower, -upper) <= mostMiss * rows.ValuesOf(row).ToArray().Sum(Math.Abs);
+        });
+    }
 
     /// <summary>The moves of single columns that never meet a bound.</summary>
     private static IEnumerable<ExactCone.Step> OpenSteps(MatrixForm form) =>
