@@ -18,7 +18,8 @@ internal sealed record Claim(Solver Solver, SolveResult Result, bool IsMaximizat
         : Sign * Result.Bound ?? double.NegativeInfinity;
 
     /// <summary>A check may be far slower than the solver was, so a proof waits only so long for it.</summary>
-    public double SecondsToConfirm => Math.Max(LeastSecondsToConfirm, TimesAsLongToConfirm * Result.Elapsed.TotalSeconds);
+    public double SecondsToConfirm =>
+        Math.Max(LeastSecondsToConfirm, TimesAsLongToConfirm * Result.Elapsed.TotalSeconds);
 
     private int Sign => IsMaximization ? -1 : 1;
 
@@ -81,8 +82,8 @@ internal sealed record Claim(Solver Solver, SolveResult Result, bool IsMaximizat
     public Claim ConfirmedBy(Solver confirmer) => this with { Result = Result with { ConfirmedBy = confirmer.Name } };
 
     /// <summary>
-    /// Takes over a solution that beats this optimum by too little to refute it. Otherwise that little could add up with
-    /// what other tolerances hide.
+    /// Takes over a solution that beats this optimum by too little to refute it. Otherwise that little could add up
+    /// with what other tolerances hide.
     /// </summary>
     public Claim ImprovedBy(Claim other)
     {

@@ -45,7 +45,8 @@ internal sealed class ConfirmedSearch(
     {
         try
         {
-            return new(solver, new Search(solver, verifier, form, settings, until).Run(), verifier.Model.IsMaximization);
+            var result = new Search(solver, verifier, form, settings, until).Run();
+            return new(solver, result, verifier.Model.IsMaximization);
         }
         catch (SolverException failure) when (failure.IsNumerical && settings.MultipliesCosts)
         {
@@ -86,7 +87,7 @@ internal sealed class ConfirmedSearch(
         return !claim.IsFinished ? Confirm(opinion)
             : opinion.Refutes(claim) ? Confirm(opinion.After(claim.RefutedBy(confirmer)))
             : opinion.Supports(claim) ? opinion.ConfirmedBy(confirmer)
-            : opinion.After(claim.UnconfirmedBy(confirmer));
+            : Confirm(opinion.After(claim.UnconfirmedBy(confirmer)));
 
         double? AtLeastLinear(double? found) =>
             found is null || Sign * linearBound > Sign * found ? linearBound : found;
@@ -153,20 +154,24 @@ internal sealed class ConfirmedSearch(
         }
     }
 
-    /// <summary>
-    /// The options for a second solver, which starts from the first one's solution. Costs are multiplied only where the
-    /// objective is known to stay far from what solvers take for infinite.
-    /// </summary>
-    private SolveOptions From(Point? solution) => options with
+    /// <summary>The options for a second solver, which starts from the first one's solution.</summary>
+    private SolveOptions From(Point? solution)
     {
-        Start = StartAt(solution) ?? options.Start,
-        IsSecondOpinion = true,
-        MultipliesCosts = (solution is null ? options.Cutoff : form.ObjectiveAt(solution.Values))
-            is > -MipRequest.LargestScaledCost and < MipRequest.LargestScaledCost,
-    };
+        // Where no cost is known, the multiplied objective might reach what solvers take for infinite.
+        var knownCost = solution is null
+            ? options.Cutoff ?? double.PositiveInfinity
+            : form.ObjectiveAt(solution.Values);
+        return options with
+        {
+            Start = StartAt(solution) ?? options.Start,
+            IsSecondOpinion = true,
+            MultipliesCosts = verifier.IsExact && Math.Abs(knownCost) < MipRequest.LargestScaledCost,
+        };
+    }
 
-    private Dictionary<Variable, double>? StartAt(Point? solution) =>
-        solution is null ? null : verifier.Model.Variables.ToDictionary(variable => variable, variable => solution[variable]);
+    private Dictionary<Variable, double>? StartAt(Point? solution) => solution is null
+        ? null
+        : verifier.Model.Variables.ToDictionary(variable => variable, variable => solution[variable]);
 
     private void Report(SolveProgress step, double? bound) =>
         options.Progress?.Invoke(step with { Bound = bound, Elapsed = deadline.Elapsed });

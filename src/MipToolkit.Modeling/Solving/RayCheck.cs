@@ -13,7 +13,8 @@ internal sealed class RayCheck(Verifier verifier, MatrixForm form, SolveOptions 
     public Claim Correct(Claim claim)
     {
         // A lazy row may close a ray of the listed ones.
-        if (!verifier.IsExact || verifier.HasLazyRows || !claim.IsFinished || claim.Result.Status == SolveStatus.Infeasible)
+        if (!verifier.IsExact || verifier.HasLazyRows
+            || !claim.IsFinished || claim.Result.Status == SolveStatus.Infeasible)
         {
             return claim;
         }
@@ -30,7 +31,7 @@ internal sealed class RayCheck(Verifier verifier, MatrixForm form, SolveOptions 
             true => WithMissedRay(claim),
             false => claim,
             null => claim.WithoutProof(SolveLimit.Gap)
-                .After($"The bound of {claim.Solver.Name} is withheld, since the objective seems to improve without end."),
+                .After($"The bound of {claim.Solver.Name} is withheld, since the model seems to be unbounded."),
         };
     }
 
@@ -38,7 +39,8 @@ internal sealed class RayCheck(Verifier verifier, MatrixForm form, SolveOptions 
     {
         // A cutoff can leave open whether there is a solution at all.
         var any = claim.Result.Solution is null ? FindAnySolution(claim.Solver) : claim.Result;
-        return any.Solution is not null ? claim with { Result = new() { Status = SolveStatus.Unbounded, Nodes = any.Nodes } }
+        var unbounded = new SolveResult { Status = SolveStatus.Unbounded, Nodes = claim.Result.Nodes };
+        return any.Solution is not null ? claim with { Result = unbounded }
             : any.Status == SolveStatus.Infeasible ? claim
             : claim.WithoutProof(deadline.Cause);
     }

@@ -42,8 +42,9 @@ public sealed class CostRangeTests : ModelFileTest
         var model = ModelFile.Read(SaveLines(
             "min|2e-5 a - 3 b - 7e-9 x + 8e-9 y - 4e-7 z|st| r: -1.5 a + 25 b + 8 x - 9.6 y = 7542806.5"
             + "|bounds| x <= 8660063| y <= 5798759| z <= 4519780|binary| a b|end", "model.lp"));
+        var options = new SolveOptions { Cutoff = cutoff };
 
-        var result = SolverCatalog.Find(solver)!.Solve(model, new() { Cutoff = cutoff }, TestContext.Current.CancellationToken);
+        var result = SolverCatalog.Find(solver)!.Solve(model, options, TestContext.Current.CancellationToken);
 
         // b, y and z are at their bounds, and the row gives x.
         Assert.Equal(-3 - (7e-9 * 7_901_358.4875) + (8e-9 * 5_798_759) - (4e-7 * 4_519_780), result.Objective!.Value, 1e-4);

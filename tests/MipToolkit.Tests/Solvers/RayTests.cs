@@ -44,10 +44,24 @@ public sealed class RayTests : ModelFileTest
     public void ACutoffHidesNoRayOfAModelWithASolution(string row, SolveStatus status) => Assert.All(Solvers, solver =>
         Assert.Equal(status, Solve($"min|-5e-8 a + z|st{Chain}| r6: {row}|general| z w|end", solver, cutoff: -1000).Status));
 
+    // HiGHS on its own says infeasible. From (0, 10000, 0, 0, 0, 10000), the step (0, 0, 0, 1, -1, 0) gains without end.
     [Fact]
-    public void ComputedThirdsAddUpToAWhole() => Assert.Equal(
+    public void AnUnboundedModelIsNotCalledInfeasible() => Assert.All(Solvers, solver => Assert.Equal(
         SolveStatus.Unbounded,
-        Solve("max|x|st| r: y - 0.3333333333333333 x = 0| s: z - 0.6666666666666666 x = 0| t: y + z - x = 0|end", "scip").Status);
+        Solve(
+            "min|-1020 a - 2770 b + 7360 c - 2840 d + 7620 e + 7880 f|st| r0: -5.1 d - 9.1 e + 4 f >= -102900.1"
+            + "| r1: 11 a - 3.7 b - 20 f <= -40547.4| r2: -57 a + 0.1 c + 4.7 d + 2.5 e >= -179184.1"
+            + "| r3: 73 a + 62 c - 66 d <= 70094|bounds| b <= 10000| c <= 20000| d free| -inf <= e <= 20000"
+            + "| -inf <= f <= 10000|general| c e|end",
+            solver).Status));
+
+    [Fact]
+    public void ComputedThirdsAddUpToAWhole()
+    {
+        const string Thirds = "| r: y - 0.3333333333333333 x = 0| s: z - 0.6666666666666666 x = 0";
+
+        Assert.Equal(SolveStatus.Unbounded, Solve($"max|x|st{Thirds}| t: y + z - x = 0|end", "scip").Status);
+    }
 
     // A step that gains 1 is so short here that it breaks the capacity only within a solver's tolerance.
     [Fact]

@@ -5,9 +5,9 @@ using MipToolkit.Modeling.Matrices;
 namespace MipToolkit.Modeling.Solving.Exactness;
 
 /// <summary>
-/// Decides with no rounding whether some steps add up to a ray: a direction that gains, and meets no limit of a row. It is
-/// the simplex method on whole numbers, with decimals as they are written. All its pivots are at the origin, so there is
-/// no ratio test, and Bland's rule keeps it from cycling.
+/// Decides with no rounding whether some steps add up to a ray: a direction that gains, and meets no limit of a row. It
+/// is the simplex method on whole numbers, with decimals as they are written. All its pivots are at the origin, so
+/// there is no ratio test, and Bland's rule keeps it from cycling.
 /// </summary>
 internal sealed class ExactCone
 {
@@ -22,9 +22,12 @@ internal sealed class ExactCone
         _gain = Equation.Of(basic: steps.Count, steps.Select((step, index) => (index, step.Cost)));
         for (var row = 0; row < rows.Count; row++)
         {
-            var terms = rows.ColumnsOf(row).ToArray().Zip(rows.ValuesOf(row).ToArray())
-                .SelectMany(term => ofColumn[term.First], (term, step) => (step.Index, Value: step.Direction * term.Second))
-                .ToList();
+            List<(int Index, double Value)> terms =
+            [..
+                from term in rows.ColumnsOf(row).ToArray().Zip(rows.ValuesOf(row).ToArray())
+                from step in ofColumn[term.First]
+                select (step.Index, step.Direction * term.Second),
+            ];
             AddSlack(rows.Upper[row], terms);
             AddSlack(rows.Lower[row], [.. terms.Select(term => (term.Index, -term.Value))]);
         }
@@ -43,7 +46,7 @@ internal sealed class ExactCone
     {
         while (_gain.Terms.Where(term => term.Value.Sign < 0).Min(term => (int?)term.Key) is { } entering)
         {
-            var touched = Enumerable.Range(0, _equations.Count).Where(row => !_equations[row][entering].IsZero).ToList();
+            var touched = Enumerable.Range(0, _equations.Count).Where(row => _equations[row][entering] != 0).ToList();
             var blocking = touched.Where(row => _equations[row][entering].Sign > 0).ToList();
             if (blocking.Count == 0)
             {
@@ -71,7 +74,9 @@ internal sealed class ExactCone
     /// <summary>A move of one column by 1 or -1, and what it costs.</summary>
     public readonly record struct Step(int Column, int Direction, double Cost);
 
-    /// <summary>Terms that sum to zero. The basic variable is in no other equation, and its coefficient is positive.</summary>
+    /// <summary>
+    /// Terms that sum to zero. The basic variable is in no other equation, and its coefficient is positive.
+    /// </summary>
     private sealed record Equation(int Basic, Dictionary<int, BigInteger> Terms)
     {
         public BigInteger this[int variable] => Terms.GetValueOrDefault(variable);
@@ -90,11 +95,11 @@ internal sealed class ExactCone
         {
             var (ofThis, ofPivot) = (pivot[pivot.Basic], this[pivot.Basic]);
             var terms = Terms.Keys.Union(pivot.Terms.Keys)
-                .Select(variable => (Variable: variable, Value: (ofThis * this[variable]) - (ofPivot * pivot[variable])))
+                .Select(variable => (Key: variable, Value: (ofThis * this[variable]) - (ofPivot * pivot[variable])))
                 .Where(term => !term.Value.IsZero)
                 .ToList();
             var divisor = terms.Select(term => term.Value).Aggregate(BigInteger.Zero, BigInteger.GreatestCommonDivisor);
-            return new(Basic, terms.ToDictionary(term => term.Variable, term => term.Value / divisor));
+            return new(Basic, terms.ToDictionary(term => term.Key, term => term.Value / divisor));
         }
 
         /// <summary>The shortest decimal that reads back as this number, as digits times a power of ten.</summary>

@@ -63,8 +63,8 @@ internal static class Rays
     }
 
     /// <summary>
-    /// Whether exact arithmetic shows in time that there is none. It shows nothing about a computed coefficient such as a
-    /// third, whose last digits nobody meant.
+    /// Whether exact arithmetic shows in time that there is none. It shows nothing about a computed coefficient such as
+    /// a third, whose last digits nobody meant.
     /// </summary>
     public static bool HasNoRay(this MatrixForm form, CancellationToken cancellation) =>
         form.Rows.Values.ToArray().All(value => !cancellation.IsCancellationRequested && IsShortDecimal(value))
