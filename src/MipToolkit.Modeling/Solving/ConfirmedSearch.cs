@@ -118,6 +118,11 @@ internal sealed class ConfirmedSearch(
         var hasLeftGap = claim.Result.StoppedBy == SolveLimit.Gap && options.Gap == 0;
         if (hasLeftGap && opinion is { Result.StoppedBy: null })
         {
+            if (IsFalseRay(opinion, claim))
+            {
+                return claim;
+            }
+
             opinion = opinion.After([.. claim.Result.Notes, claim.LeftGapTo(confirmer)]);
             return claim.Supports(opinion) ? opinion.ConfirmedBy(claim.Solver) : Confirm(opinion);
         }

@@ -84,7 +84,10 @@ internal sealed partial class GuardedSolve(Solver solver, SolveOptions options, 
         relaxation = relaxation.WithRows(verifier.Found.Rows);
         var ofRelaxation = new Verifier(verifier.Model.WithOnly(relaxation.Rows), verifier.IsExact);
         var cutoff = double.IsFinite(claimedBound) ? claimedBound : (double?)null;
-        return Search(ofRelaxation, relaxation, options.ForSideRun() with { Cutoff = cutoff });
+        var claim = Search(ofRelaxation, relaxation, options.ForSideRun() with { Cutoff = cutoff });
+
+        // The model's own ray test cannot see a ray that only the negligible terms open.
+        return new RayCheck(ofRelaxation, relaxation, options, deadline).Correct(claim);
     }
 
     private Claim Search(Verifier verifier, MatrixForm form, SolveOptions settings)

@@ -7,8 +7,8 @@ namespace MipToolkit.Modeling.Solving;
 /// <remarks>The matrix must be as the user wrote it, since magnifying a row changes its decimals.</remarks>
 internal sealed class RayCheck(Verifier verifier, MatrixForm form, SolveOptions options, Deadline deadline)
 {
-    // Nearly every such claim is true, so it is not kept waiting.
-    private const double SecondsToRefuteUnbounded = 0.25;
+    // Nearly every claim of a ray is true, so it waits no longer. Any test gets this long, even past the time limit.
+    private const double LeastSeconds = 0.25;
 
     public Claim Correct(Claim claim)
     {
@@ -19,13 +19,18 @@ internal sealed class RayCheck(Verifier verifier, MatrixForm form, SolveOptions 
             return claim;
         }
 
+        using var moment = TimeOfAtMost(LeastSeconds);
         if (claim.Result.Status == SolveStatus.Unbounded)
         {
-            using var moment = deadline.Shortened(SecondsToRefuteUnbounded);
             return form.HasNoRay(moment.Token) ? WithoutFalseRay(claim) : claim;
         }
 
-        using var brief = deadline.Shortened(claim.SecondsToConfirm);
+        if (form.HasRayOfFewSteps(moment.Token))
+        {
+            return WithMissedRay(claim);
+        }
+
+        using var brief = TimeOfAtMost(claim.SecondsToConfirm);
         return form.FindsRay(claim.Solver, brief.Token) switch
         {
             true => WithMissedRay(claim),
@@ -34,6 +39,10 @@ internal sealed class RayCheck(Verifier verifier, MatrixForm form, SolveOptions 
                 .After($"The bound of {claim.Solver.Name} is withheld, since the model seems to be unbounded."),
         };
     }
+
+    private Deadline TimeOfAtMost(double seconds) => deadline.HasPassed || deadline.SecondsLeft < LeastSeconds
+        ? new(TimeSpan.FromSeconds(LeastSeconds), CancellationToken.None)
+        : deadline.Shortened(seconds);
 
     private Claim WithMissedRay(Claim claim)
     {

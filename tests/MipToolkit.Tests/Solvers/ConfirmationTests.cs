@@ -80,27 +80,45 @@ public sealed class ConfirmationTests
     [Fact]
     public void ASolutionOutlivesTheFailureOfBothSolvers()
     {
-        var breaksARow = new ScriptedSolver(request =>
-        {
-            request.State.Offer([0, 1]);
-            return new(MipOutcome.Finished, [0, 0], 0);
-        });
-
-        var result = Solve(new(breaksARow.Minimize, breaksARow));
+        var result = Solve(new(BreakARowAfterASolution, new ScriptedSolver(BreakARowAfterASolution)));
 
         Assert.Equal((SolveStatus.Feasible, 30, null), (result.Status, result.Objective, result.Bound));
     }
 
     [Fact]
-    public void AFalseRayIsRefuted()
-    {
-        var seesARay = new ScriptedSolver(
-            request => request.State.Incumbent is null && request.Form.Costs[0] == 0
-                ? new(MipOutcome.Finished, [0, 1], 0)
-                : new(MipOutcome.UnboundedOrInfeasible),
-            Highs);
+    public void AFalseRayIsRefuted() => Assert.Equal(10, Solve(new(SeeARay, Highs), Large).Objective);
 
-        Assert.Equal(10, Solve(seesARay, Large).Objective);
+    [Fact]
+    public void ARefutedRayIsNotTakenUpAgain()
+    {
+        var runs = 0;
+        var seesARay = new ScriptedSolver(request =>
+            ++runs < 50 ? SeeARay(request) : throw new InvalidOperationException("The solvers take turns for ever."));
+        seesARay.SecondSolver = new ScriptedSolver(BreakARowAfterASolution, seesARay);
+
+        var result = Solve(seesARay, Large);
+
+        Assert.Equal((SolveStatus.Feasible, 30, null), (result.Status, result.Objective, result.Bound));
+    }
+
+    [Fact]
+    public void AFalseRayIsRefutedAfterTheSecondSolverHasUsedUpTheTime()
+    {
+        using var interrupt = new CancellationTokenSource();
+        var waits = new ScriptedSolver(_ =>
+        {
+            interrupt.Cancel();
+            return new(MipOutcome.Stopped);
+        });
+        var model = new Model("bounded by a row");
+        var (x, y) = (model.AddInteger("x"), model.AddInteger("y"));
+        model.AddConstraint("room", x + y <= 4);
+        model.Maximize(x);
+
+        var result = new ScriptedSolver(SeeARay, waits).Solve(model, null, interrupt.Token);
+
+        Assert.Contains(result.Notes, note => note.Contains("exact arithmetic shows that it is not"));
+        Assert.NotEqual(SolveStatus.Unbounded, result.Status);
     }
 
     [Fact]
@@ -117,6 +135,16 @@ public sealed class ConfirmationTests
 
         Assert.Equal(["odd", "equal"], conflict.Rows.Select(row => row.Name));
         Assert.Equal("highs", conflict.ConfirmedBy);
+    }
+
+    private static MipAnswer SeeARay(MipRequest request) => request.Form.Costs[0] == 0
+        ? new(MipOutcome.Finished, [0, 1], 0)
+        : new(MipOutcome.UnboundedOrInfeasible);
+
+    private static MipAnswer BreakARowAfterASolution(MipRequest request)
+    {
+        request.State.Offer([0, 1]);
+        return new(MipOutcome.Finished, [0, 0], 0);
     }
 
     private static SolveResult Solve(ScriptedSolver solver, double size = 1, SolveOptions? options = null)

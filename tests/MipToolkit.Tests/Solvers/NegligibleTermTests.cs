@@ -47,6 +47,12 @@ public sealed class NegligibleTermTests : ModelFileTest
     public void WhatWouldGiveAFalseProofIsRefused(string lines, string place) =>
         Run("solve", SaveLines(lines), "--quiet").AssertRefused(place);
 
+    // The step (1, 1, 1e10) gains 5e-8 without end.
+    [Fact]
+    public void ACoefficientThatOpensASlowRayIsRefused() => Assert.All(Solvers, solver =>
+        Run("solve", SaveLines("min|x - 1.00000005 y|st| r: y - x <= 0| c: y - 1e-10 w <= 1|end"), "--solver", solver, "--quiet")
+            .AssertRefused("w in c"));
+
     [Fact]
     public void ACostThatOnlyTheSecondSolverSeesCounts() =>
         Assert.Equal(2, Optimum(SaveLines("max|1e-10 x + z|st| c: x + z - w <= 1e10|bounds| w <= 5|binary| z|end")), 1e-6);

@@ -22,6 +22,7 @@ public sealed class RayTests : ModelFileTest
     [InlineData("min|-0.001 x + z|st| r: 50000 x - y + z <= 0| s: y - 60000 x - z <= 5| t: y + z - 2 w - 3 u <= 0|general| z|end")]
     [InlineData("min|x - 1.00000005 y + z|st| r: y - x + z <= 0| s: x - 2 y - z <= 5|general| z|end")]
     [InlineData("min|x - 1.00000005 y|st| r: y - x <= 0| s: x - 2 y <= 5|end")]
+    [InlineData("min|50 y - 50.000000006 x + z|st| r: x - y + z <= 0| s: y - 2 x - z <= 5|general| z|end")]
     [InlineData("min|-3e-8 x|st| r: 0.7 x - 1.1 y = 0.3| s: 3 y - 13 z = 1|end")] // The ray is (143, 91, 21).
     [InlineData("max|2e-8 x - z|st| r: x - y + z <= 0| s: y - 2 x - z <= 5|general| z|end")]
     [InlineData($"min|-5e-9 a + z|st{Chain}| needed: f + z >= 1|general| z|end")]
@@ -29,6 +30,22 @@ public sealed class RayTests : ModelFileTest
     [InlineData("max|5e-8 x|st| r: 0.00000206705979341 x - 0.00000620117938023 y = 0| s: x - 3 y = 0|end")] // (3, 1)
     public void ACostThatFallsSlowlyWithoutEndIsUnbounded(string lines) => Assert.All(Solvers, solver =>
         Assert.Equal("unbounded", (string?)Run("solve", SaveLines(lines), "--solver", solver, "--json").Json["status"]));
+
+    // From y = z = 1, the step a = y = 1 gains without end.
+    [Theory]
+    [InlineData("-5e-8 a + 1e12 p", "")]
+    [InlineData("-5e-9 a + 1e10 p", "")]
+    [InlineData("-5e-9 a + 1e12 p", "|bounds| p <= 1")]
+    [InlineData("-5e-9 a + 1e14 p + 1e7 q", "| m: q + z >= 1")]
+    [InlineData("-5e-8 a - 1e12 p", "| m: p + q <= 0")]
+    public void AHugeCostHidesNoRay(string costs, string more)
+    {
+        // Too many for exact arithmetic alone.
+        var idle = string.Concat(Enumerable.Range(0, 60).Select(index => $" + idle{index}"));
+
+        ACostThatFallsSlowlyWithoutEndIsUnbounded(
+            $"min|{costs} + z{idle}|st| n: z + p >= 1| s: a - y + z <= 0| t: y - 2 a - z <= 5{more}|general| z|end");
+    }
 
     [Theory]
     [InlineData("min|x - y|st| r: y - x <= 3|end", -3)] // Along x = y the cost stays.

@@ -13,9 +13,12 @@ internal sealed class ScriptedSolver(
 
     public override SolverAbilities Abilities => SolverAbilities.None;
 
+    /// <summary>Can be set later, so that two solvers confirm each other.</summary>
+    public Solver? SecondSolver { get; set; } = confirmer;
+
     internal override bool IsSound => isSound;
 
-    internal override Solver? Confirmer => confirmer;
+    internal override Solver? Confirmer => SecondSolver;
 
     internal override MipAnswer Minimize(MipRequest request) => answer(request);
 

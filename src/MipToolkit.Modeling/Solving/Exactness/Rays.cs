@@ -18,6 +18,12 @@ internal static class Rays
     // A direction that misses a row by more than this share of its length is not worth exact arithmetic.
     private const double MostMiss = 1e-9;
 
+    // A huge cost gains a unit within the tolerance of its bound. Costs down to this share of it are left out in turn.
+    private const double ShareOfLargestCost = 1e-6;
+
+    // Up to here exact arithmetic mostly takes next to no time without a direction to start from.
+    private const int MostStepsUnaided = 50;
+
     private static readonly int[] Directions = [1, -1];
 
     // A step so short that tolerances admit it can hide a true ray. It fails once it has to be a million times as long.
@@ -29,11 +35,47 @@ internal static class Rays
     /// </summary>
     public static bool? FindsRay(this MatrixForm form, Solver solver, CancellationToken cancellation)
     {
-        if (!OpenSteps(form).Any(step => step.Cost < 0))
+        for (var part = form; OpenSteps(part).Any(step => step.Cost < 0); part = WithoutLargestCosts(part))
         {
-            return false;
+            if (FindsRayAmongAllCosts(part, solver, cancellation) is not false and var verdict)
+            {
+                return verdict;
+            }
         }
 
+        return false;
+    }
+
+    /// <summary>
+    /// Whether exact arithmetic alone shows one in time, where few columns lack a bound. Unlike a linear programme, it
+    /// sees a gain that is a tiny difference of costs.
+    /// </summary>
+    public static bool HasRayOfFewSteps(this MatrixForm form, CancellationToken cancellation)
+    {
+        List<ExactCone.Step> steps = [.. OpenSteps(form).Take(MostStepsUnaided + 1).Select(WithoutNoise)];
+        return steps.Count <= MostStepsUnaided
+            && steps.Exists(step => step.Cost < 0)
+            && Decide(form.Rows, steps, cancellation) == true;
+    }
+
+    /// <summary>Whether exact arithmetic shows in time that there is none.</summary>
+    public static bool HasNoRay(this MatrixForm form, CancellationToken cancellation) =>
+        Decide(form.Rows, [.. OpenSteps(form)], cancellation) == false;
+
+    /// <summary>
+    /// Whether the steps make a ray. Null if time runs out, or at a computed coefficient such as a third, whose last
+    /// digits nobody meant.
+    /// </summary>
+    private static bool? Decide(RowStore rows, List<ExactCone.Step> steps, CancellationToken cancellation) =>
+        rows.Values.ToArray().All(value => !cancellation.IsCancellationRequested && IsShortDecimal(value))
+            ? new ExactCone(rows, steps).HasRay(cancellation)
+            : null;
+
+    private static ExactCone.Step WithoutNoise(ExactCone.Step step) =>
+        step with { Cost = step.Cost + (NoiseInCost * Math.Abs(step.Cost)) };
+
+    private static bool? FindsRayAmongAllCosts(MatrixForm form, Solver solver, CancellationToken cancellation)
+    {
         foreach (var gain in Gains)
         {
             var directions = DirectionsThatGain(form, gain);
@@ -52,7 +94,7 @@ internal static class Rays
             var leastPace = LeastShareOfPace * gain / Math.Max(1, direction.Sum(Math.Abs));
             var steps = OpenSteps(form)
                 .Where(step => step.Direction * direction[step.Column] > 0)
-                .Select(step => step with { Cost = step.Cost + (NoiseInCost * Math.Abs(step.Cost)) + leastPace });
+                .Select(step => step with { Cost = WithoutNoise(step).Cost + leastPace });
             if (new ExactCone(form.Rows, [.. steps]).HasRay(cancellation) is not false and var verdict)
             {
                 return verdict;
@@ -62,13 +104,15 @@ internal static class Rays
         return false;
     }
 
-    /// <summary>
-    /// Whether exact arithmetic shows in time that there is none. It shows nothing about a computed coefficient such as
-    /// a third, whose last digits nobody meant.
-    /// </summary>
-    public static bool HasNoRay(this MatrixForm form, CancellationToken cancellation) =>
-        form.Rows.Values.ToArray().All(value => !cancellation.IsCancellationRequested && IsShortDecimal(value))
-        && new ExactCone(form.Rows, [.. OpenSteps(form)]).HasRay(cancellation) == false;
+    /// <summary>Fixes the columns with the largest costs, so that no ray moves them.</summary>
+    private static MatrixForm WithoutLargestCosts(MatrixForm form)
+    {
+        var largestKept = ShareOfLargestCost * form.Costs.Max(Math.Abs);
+        return form with { Costs = Kept(form.Costs), Lower = Kept(form.Lower), Upper = Kept(form.Upper) };
+
+        double[] Kept(double[] values) =>
+            [.. values.Zip(form.Costs, (value, cost) => Math.Abs(cost) <= largestKept ? value : 0)];
+    }
 
     private static bool IsShortDecimal(double number) =>
         double.Parse(number.ToString("G14", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) == number;
