@@ -86,7 +86,7 @@ internal sealed partial class GuardedSolve(Solver solver, SolveOptions options, 
         var cutoff = double.IsFinite(claimedBound) ? claimedBound : (double?)null;
         var claim = Search(ofRelaxation, relaxation, options.ForSideRun() with { Cutoff = cutoff });
 
-        // The model's own ray test cannot see a ray that only the negligible terms open.
+        // The model's own test misses a ray that only the negligible terms open. A false one here only costs a refusal.
         return new RayCheck(ofRelaxation, relaxation, options, deadline).Correct(claim);
     }
 

@@ -50,6 +50,8 @@ public sealed class RayTests : ModelFileTest
     [Theory]
     [InlineData("min|x - y|st| r: y - x <= 3|end", -3)] // Along x = y the cost stays.
     [InlineData("min|0.3 x - 0.1 y - 0.2 z|st| r: y - x <= 0| s: z - x <= 0|end", 0)] // It falls by rounding alone.
+    [InlineData("min|1000000.1 x - 1000000 x - 0.1 y + w|st| r: x - y >= 0| s: w >= 1|end", 1)]
+    [InlineData("max|t|st| r: t - y + 0.0053475935828877 x <= 5| s: 187 y - x <= 0|end", 5)] // A computed 1 / 187.
     [InlineData("max|1000 x|st| r: 2e-8 x + y <= 1e-6|end", 50_000)] // A step that gains 1 breaks the row by 2e-11.
     [InlineData("max|1000 x|st| r: 10000000 x - 10000001 y <= 0| s: 9999999 x - 10000000 y >= 0|end", 0)]
     public void WhatIsNearlyARayIsNone(string lines, double optimum) =>

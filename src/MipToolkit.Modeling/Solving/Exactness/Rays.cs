@@ -24,6 +24,10 @@ internal static class Rays
     // Up to here exact arithmetic mostly takes next to no time without a direction to start from.
     private const int MostStepsUnaided = 50;
 
+    // A computed 1 / 187 has only 14 digits. Taken as meant, it could make a false ray, or merely withhold a true one.
+    private const int MostDigitsToShowRay = 11;
+    private const int MostDigitsToRefuteRay = 14;
+
     private static readonly int[] Directions = [1, -1];
 
     // A step so short that tolerances admit it can hide a true ray. It fails once it has to be a million times as long.
@@ -52,27 +56,17 @@ internal static class Rays
     /// </summary>
     public static bool HasRayOfFewSteps(this MatrixForm form, CancellationToken cancellation)
     {
-        List<ExactCone.Step> steps = [.. OpenSteps(form).Take(MostStepsUnaided + 1).Select(WithoutNoise)];
+        List<ExactCone.Step> steps = [.. OpenSteps(form).Take(MostStepsUnaided + 1)];
         return steps.Count <= MostStepsUnaided
             && steps.Exists(step => step.Cost < 0)
-            && Decide(form.Rows, steps, cancellation) == true;
+            && AreShort([.. steps.Select(step => step.Cost), .. form.Rows.Values], MostDigitsToShowRay, cancellation)
+            && new ExactCone(form.Rows, steps).HasRay(cancellation) == true;
     }
 
     /// <summary>Whether exact arithmetic shows in time that there is none.</summary>
     public static bool HasNoRay(this MatrixForm form, CancellationToken cancellation) =>
-        Decide(form.Rows, [.. OpenSteps(form)], cancellation) == false;
-
-    /// <summary>
-    /// Whether the steps make a ray. Null if time runs out, or at a computed coefficient such as a third, whose last
-    /// digits nobody meant.
-    /// </summary>
-    private static bool? Decide(RowStore rows, List<ExactCone.Step> steps, CancellationToken cancellation) =>
-        rows.Values.ToArray().All(value => !cancellation.IsCancellationRequested && IsShortDecimal(value))
-            ? new ExactCone(rows, steps).HasRay(cancellation)
-            : null;
-
-    private static ExactCone.Step WithoutNoise(ExactCone.Step step) =>
-        step with { Cost = step.Cost + (NoiseInCost * Math.Abs(step.Cost)) };
+        AreShort([.. form.Rows.Values], MostDigitsToRefuteRay, cancellation)
+        && new ExactCone(form.Rows, [.. OpenSteps(form)]).HasRay(cancellation) == false;
 
     private static bool? FindsRayAmongAllCosts(MatrixForm form, Solver solver, CancellationToken cancellation)
     {
@@ -94,7 +88,7 @@ internal static class Rays
             var leastPace = LeastShareOfPace * gain / Math.Max(1, direction.Sum(Math.Abs));
             var steps = OpenSteps(form)
                 .Where(step => step.Direction * direction[step.Column] > 0)
-                .Select(step => step with { Cost = WithoutNoise(step).Cost + leastPace });
+                .Select(step => step with { Cost = step.Cost + (NoiseInCost * Math.Abs(step.Cost)) + leastPace });
             if (new ExactCone(form.Rows, [.. steps]).HasRay(cancellation) is not false and var verdict)
             {
                 return verdict;
@@ -114,8 +108,13 @@ internal static class Rays
             [.. values.Zip(form.Costs, (value, cost) => Math.Abs(cost) <= largestKept ? value : 0)];
     }
 
-    private static bool IsShortDecimal(double number) =>
-        double.Parse(number.ToString("G14", CultureInfo.InvariantCulture), CultureInfo.InvariantCulture) == number;
+    /// <summary>Exact arithmetic shows nothing about a computed number, whose last digits nobody meant.</summary>
+    private static bool AreShort(double[] numbers, int mostDigits, CancellationToken cancellation)
+    {
+        var (format, culture) = ($"G{mostDigits}", CultureInfo.InvariantCulture);
+        return numbers.All(number =>
+            !cancellation.IsCancellationRequested && double.Parse(number.ToString(format, culture), culture) == number);
+    }
 
     private static bool NearlyHolds(RowStore rows, double[] direction)
     {
