@@ -133,10 +133,10 @@ internal sealed class ConfirmedSearch(
             : claim.After(claim.UnconfirmedBy(confirmer));
     }
 
-    private bool IsFalseRay(Claim claim, Claim opinion) =>
-        claim.Result.Status == SolveStatus.Unbounded
-        && !opinion.Supports(claim)
-        && LinearBound(opinion.Solver, deadline) is not null;
+    private bool IsFalseRay(Claim doubted, Claim other) =>
+        doubted.Result.Status == SolveStatus.Unbounded
+        && !other.Supports(doubted)
+        && LinearBound(other.Solver, deadline) is not null;
 
     /// <summary>Returns null if the confirmer fails on the model's numbers and has no solution.</summary>
     private Claim? Ask(Solver confirmer, Claim claim)

@@ -25,13 +25,9 @@ internal sealed class RayCheck(Verifier verifier, MatrixForm form, SolveOptions 
             return form.HasNoRay(moment.Token) ? WithoutFalseRay(claim) : claim;
         }
 
-        if (form.HasRayOfFewSteps(moment.Token))
-        {
-            return WithMissedRay(claim);
-        }
-
+        var hasRay = form.HasRayOfFewSteps(moment.Token);
         using var brief = TimeOfAtMost(claim.SecondsToConfirm);
-        return form.FindsRay(claim.Solver, brief.Token) switch
+        return (hasRay ?? form.FindsRay(claim.Solver, brief.Token)) switch
         {
             true => WithMissedRay(claim),
             false => claim,

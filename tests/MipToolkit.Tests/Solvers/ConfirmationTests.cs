@@ -102,10 +102,10 @@ public sealed class ConfirmationTests
     }
 
     [Fact]
-    public void AFalseRayIsRefutedAfterTheSecondSolverHasUsedUpTheTime()
+    public void AFalseRayIsRefutedEvenPastTheDeadline()
     {
         using var interrupt = new CancellationTokenSource();
-        var waits = new ScriptedSolver(_ =>
+        var isInterrupted = new ScriptedSolver(_ =>
         {
             interrupt.Cancel();
             return new(MipOutcome.Stopped);
@@ -115,7 +115,7 @@ public sealed class ConfirmationTests
         model.AddConstraint("room", x + y <= 4);
         model.Maximize(x);
 
-        var result = new ScriptedSolver(SeeARay, waits).Solve(model, null, interrupt.Token);
+        var result = new ScriptedSolver(SeeARay, isInterrupted).Solve(model, null, interrupt.Token);
 
         Assert.Contains(result.Notes, note => note.Contains("exact arithmetic shows that it is not"));
         Assert.NotEqual(SolveStatus.Unbounded, result.Status);

@@ -51,16 +51,16 @@ internal static class Rays
     }
 
     /// <summary>
-    /// Whether exact arithmetic alone shows one in time, where few columns lack a bound. Unlike a linear programme, it
-    /// sees a gain that is a tiny difference of costs.
+    /// Whether there is one, by exact arithmetic alone. Unlike a linear programme, it sees a gain that is a tiny
+    /// difference of costs. Null if the steps are many, none gains, a number looks computed, or time runs out.
     /// </summary>
-    public static bool HasRayOfFewSteps(this MatrixForm form, CancellationToken cancellation)
+    public static bool? HasRayOfFewSteps(this MatrixForm form, CancellationToken cancellation)
     {
         List<ExactCone.Step> steps = [.. OpenSteps(form).Take(MostStepsUnaided + 1)];
-        return steps.Count <= MostStepsUnaided
+        var isWorthDeciding = steps.Count <= MostStepsUnaided
             && steps.Exists(step => step.Cost < 0)
-            && AreShort([.. steps.Select(step => step.Cost), .. form.Rows.Values], MostDigitsToShowRay, cancellation)
-            && new ExactCone(form.Rows, steps).HasRay(cancellation) == true;
+            && AreShort([.. steps.Select(step => step.Cost), .. form.Rows.Values], MostDigitsToShowRay, cancellation);
+        return isWorthDeciding ? new ExactCone(form.Rows, steps).HasRay(cancellation) : null;
     }
 
     /// <summary>Whether exact arithmetic shows in time that there is none.</summary>
