@@ -15,6 +15,9 @@ public sealed class HighsSolver : Solver
     /// <inheritdoc/>
     public override SolverAbilities Abilities => SolverAbilities.None;
 
+    // It derives cuts from a variable bound that has become redundant as if it were tight, and no setting stops that.
+    internal override bool HasFaultyCuts => true;
+
     internal override Solver Confirmer => new ScipSolver();
 
     internal override MipAnswer Minimize(MipRequest request) => new HighsRun(request).Solve();

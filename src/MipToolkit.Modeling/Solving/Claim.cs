@@ -63,8 +63,8 @@ internal sealed record Claim(Solver Solver, SolveResult Result, bool IsMaximizat
     public string UnconfirmedBy(Solver confirmer) =>
         $"{Statement}. That is unconfirmed: {confirmer.Name} was asked, and has not proved it.";
 
-    public Claim WithUnconfirmedBound() => double.IsFinite(Bound)
-        ? After($"The bound is unconfirmed, and the model has numbers so large that {Solver.Name} can err.")
+    public Claim WithUnconfirmedBound(string trait) => double.IsFinite(Bound)
+        ? After($"The bound is unconfirmed, and {Solver.Name} can err on a model with {trait}.")
         : this;
 
     public Claim WithoutProof(SolveLimit stoppedBy) => this with

@@ -20,9 +20,9 @@ internal sealed class ConfirmedSearch(
     private readonly bool _hasTinyCosts = verifier.IsExact && form.HasTinyCosts();
 
     // With general integers or reals, every solver that we have tried errs now and then.
-    private readonly bool _isSmallAndMixed = verifier.IsExact
-        && form.ColumnCount <= MostColumnsOfSmallModel
-        && form.Kinds.Any(kind => kind != VariableKind.Binary);
+    private readonly bool _isMixed = verifier.IsExact && form.Kinds.Any(kind => kind != VariableKind.Binary);
+
+    private readonly bool _hasWholeNumbers = form.Kinds.Any(kind => kind != VariableKind.Continuous);
 
     /// <summary>Whether to confirm that a model is infeasible, whatever its size and numbers.</summary>
     public required bool ConfirmsInfeasibility { get; init; }
@@ -96,16 +96,16 @@ internal sealed class ConfirmedSearch(
     /// <summary>Gets a second opinion on a sound solver's claim, if the model or the claim calls for one.</summary>
     private Claim Confirm(Claim claim)
     {
-        var isInfeasible = claim.Result.Status == SolveStatus.Infeasible;
-        var isInDoubt = _hasLargeNumbers || _hasTinyCosts || _isSmallAndMixed || (isInfeasible && ConfirmsInfeasibility);
-        if (!isInDoubt || claim.Solver.Confirmer is not { } confirmer)
+        if (!IsInDoubt(claim) || claim.Solver.Confirmer is not { } confirmer)
         {
             return claim;
         }
 
         if (!claim.IsFinished)
         {
-            return _hasLargeNumbers ? claim.WithUnconfirmedBound() : claim;
+            return _hasLargeNumbers ? claim.WithUnconfirmedBound("numbers this large")
+                : MayRestOnFaultyCuts(claim) ? claim.WithUnconfirmedBound("general integers or reals")
+                : claim;
         }
 
         var opinion = Ask(confirmer, claim);
@@ -132,6 +132,15 @@ internal sealed class ConfirmedSearch(
             ? claim.ConfirmedBy(confirmer)
             : claim.After(claim.UnconfirmedBy(confirmer));
     }
+
+    private bool IsInDoubt(Claim claim) =>
+        _hasLargeNumbers
+        || _hasTinyCosts
+        || (_isMixed && form.ColumnCount <= MostColumnsOfSmallModel)
+        || MayRestOnFaultyCuts(claim)
+        || (ConfirmsInfeasibility && claim.Result.Status == SolveStatus.Infeasible);
+
+    private bool MayRestOnFaultyCuts(Claim claim) => claim.Solver.HasFaultyCuts && _isMixed && _hasWholeNumbers;
 
     private bool IsFalseRay(Claim doubted, Claim other) =>
         doubted.Result.Status == SolveStatus.Unbounded

@@ -22,6 +22,12 @@ public abstract class Solver
     /// <summary>Whether its own proofs count. If it errs too often for that, only its confirmer's do.</summary>
     internal virtual bool IsSound => true;
 
+    /// <summary>
+    /// Whether its cuts are known to exclude an optimum now and then, in a model with whole numbers that is not purely
+    /// binary.
+    /// </summary>
+    internal virtual bool HasFaultyCuts => false;
+
     /// <summary>The solver to ask for a second opinion. One that is not sound must have one.</summary>
     internal virtual Solver? Confirmer => null;
 

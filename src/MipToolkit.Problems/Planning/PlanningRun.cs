@@ -39,7 +39,8 @@ internal sealed class PlanningRun(Instance instance, PlanningOptions options)
             result = ProveCopy(_copy, solver, cancellation);
         }
 
-        return result.Status == PlanStatus.Infeasible ? Explained(result, solver, cancellation) : result;
+        result = result.Status == PlanStatus.Infeasible ? Explained(result, solver, cancellation) : result;
+        return solver.HasFaultyCuts ? Unconfirmed(result) : result;
     }
 
     public PlanningResult Search(CancellationToken cancellation)
@@ -51,6 +52,20 @@ internal sealed class PlanningRun(Instance instance, PlanningOptions options)
             new(heuristic.ToString().ToLowerInvariant(), null, null, options.Seed),
             solver: null,
             cancellation);
+    }
+
+    // The ledger acts on each bound as it comes, so a second opinion at the end of a solve would be too late.
+    private static PlanningResult Unconfirmed(PlanningResult result)
+    {
+        var claimsSomething = result.Bound is not null || result.Status == PlanStatus.Infeasible;
+        if (!claimsSomething || result.Method.Solver is not { } solver)
+        {
+            return result;
+        }
+
+        var note = $"The result is unconfirmed: on rare occasions {solver} cuts off an optimum. "
+            + "To confirm it, solve again with another solver.";
+        return result with { Notes = [.. result.Notes, note] };
     }
 
     private PlanningResult ProveCopy(WorkingCopy copy, Solver solver, CancellationToken cancellation)

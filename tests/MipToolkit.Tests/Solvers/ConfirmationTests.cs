@@ -10,6 +10,7 @@ namespace MipToolkit.Tests.Solvers;
 public sealed class ConfirmationTests
 {
     private const double Large = 1e6;
+    private const int Pairs = 40;
 
     private static readonly HighsSolver Highs = new();
     private static readonly MipAnswer TrueOptimum = new(MipOutcome.Finished, [1, 0], 10);
@@ -46,6 +47,31 @@ public sealed class ConfirmationTests
 
         Assert.Equal((SolveStatus.Optimal, 10, confirmer), (result.Status, result.Objective, result.ConfirmedBy));
         Assert.Empty(result.Notes);
+    }
+
+    [Theory]
+    [InlineData(VariableKind.Binary, VariableKind.Binary, null)]
+    [InlineData(VariableKind.Continuous, VariableKind.Continuous, null)]
+    [InlineData(VariableKind.Binary, VariableKind.Continuous, "scip")]
+    [InlineData(VariableKind.Integral, VariableKind.Integral, "scip")]
+    public void HighsIsConfirmedOnALargeModelWhereItsCutsCanErr(VariableKind first, VariableKind second, string? confirmer)
+    {
+        var result = Highs.Solve(ManyPairs(first, second), null, TestContext.Current.CancellationToken);
+
+        Assert.Equal((SolveStatus.Optimal, Pairs, confirmer), (result.Status, result.Objective, result.ConfirmedBy));
+    }
+
+    [Theory]
+    [InlineData(true, 1)]
+    [InlineData(false, 0)]
+    public void ABoundAtALimitSaysIfItMayRestOnFaultyCuts(bool cutsOffOptima, int notes)
+    {
+        var isStopped = new ScriptedSolver(_ => new(MipOutcome.Stopped, Bound: 7), Highs) { CutsOffOptima = cutsOffOptima };
+        var model = ManyPairs(VariableKind.Binary, VariableKind.Continuous);
+
+        var result = isStopped.Solve(model, null, TestContext.Current.CancellationToken);
+
+        Assert.Equal((7, notes), (result.Bound, result.Notes.Count(note => note.Contains("unconfirmed"))));
     }
 
     [Fact]
@@ -145,6 +171,23 @@ public sealed class ConfirmationTests
     {
         request.State.Offer([0, 1]);
         return new(MipOutcome.Finished, [0, 0], 0);
+    }
+
+    /// <summary>Too many variables for a small model. One of each pair is needed, at a cost of 1.</summary>
+    private static Model ManyPairs(VariableKind first, VariableKind second)
+    {
+        var model = new Model("pairs");
+        var pairs = Enumerable.Range(0, Pairs).Select(pair => (X: Add($"x{pair}", first), Y: Add($"y{pair}", second))).ToList();
+        model.AddConstraints("needed", Enumerable.Range(0, Pairs), pair => pairs[pair].X + pairs[pair].Y >= 1);
+        model.Minimize(Linear.Sum(pairs, pair => pair.X + pair.Y));
+        return model;
+
+        Variable Add(string name, VariableKind kind) => kind switch
+        {
+            VariableKind.Binary => model.AddBinary(name),
+            VariableKind.Integral => model.AddInteger(name),
+            _ => model.AddReal(name),
+        };
     }
 
     private static SolveResult Solve(ScriptedSolver solver, double size = 1, SolveOptions? options = null)

@@ -1,3 +1,6 @@
+using MipToolkit.Modeling.Formats;
+using MipToolkit.Modeling.Solving;
+using MipToolkit.Solvers;
 using MipToolkit.Tests.ModelFiles;
 
 namespace MipToolkit.Tests.Solvers;
@@ -24,6 +27,18 @@ public sealed class FaultyProofTests : ModelFileTest
     [Theory, MemberData(nameof(Runs))]
     public void EverySolverProvesTheTrueOptimum(string file, string solver) =>
         Assert.Equal(Optima[file], Optimum(Faulty(file), solver), 1e-6);
+
+    [Theory, MemberData(nameof(Runs))]
+    public void ManyIdleVariablesHideNoFalseProof(string file, string solver)
+    {
+        var model = ModelFile.Read(Faulty(file));
+        model.AddIntegers("idle", Enumerable.Range(0, 60), upper: 5);
+
+        var result = SolverCatalog.Find(solver)!.Solve(model, null, TestContext.Current.CancellationToken);
+
+        Assert.Equal(SolveStatus.Optimal, result.Status);
+        Assert.Equal(Optima[file], result.Objective!.Value, 1e-6);
+    }
 
     [Theory]
     [InlineData("max|8 x|st| a: x - 1e13 y <= 9.41| b: 5 y <= 2| c: x - 1e13 y <= 6.15|binary| y|end", 8 * 6.15)]

@@ -16,7 +16,11 @@ internal sealed class ScriptedSolver(
     /// <summary>Can be set later, so that two solvers confirm each other.</summary>
     public Solver? SecondSolver { get; set; } = confirmer;
 
+    public bool CutsOffOptima { get; init; }
+
     internal override bool IsSound => isSound;
+
+    internal override bool HasFaultyCuts => CutsOffOptima;
 
     internal override Solver? Confirmer => SecondSolver;
 

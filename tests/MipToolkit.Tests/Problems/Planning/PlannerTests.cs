@@ -32,6 +32,20 @@ public sealed class PlannerTests
         Assert.Equal((PlanStatus.Optimal, 500_052), (result.Status, result.Objective));
     }
 
+    [Theory]
+    [InlineData(2, PlanStatus.Optimal)]
+    [InlineData(0.5, PlanStatus.Infeasible)]
+    public void AResultOnHighsAloneSaysThatItIsUnconfirmed(double vehicleCapacity, PlanStatus status)
+    {
+        var (instance, options) = (Line([1, 1], 2, vehicleCapacity), Patient.Options with { Heuristic = null });
+
+        var result = Planner.Solve(instance, new HighsSolver(), options, TestContext.Current.CancellationToken);
+
+        Assert.Equal(status, result.Status);
+        Assert.Contains("unconfirmed", result.Notes[^1], StringComparison.Ordinal);
+        Assert.DoesNotContain(Solve(instance, options).Notes, note => note.Contains("unconfirmed"));
+    }
+
     [Fact]
     public void ACancelledRunStillDeliversItsStart()
     {
@@ -66,7 +80,7 @@ public sealed class PlannerTests
     /// <summary>
     /// Customers at 1, 2, 3 and so on. The depot at 0 is limited; the one at -1 is not, but costs 100 more.
     /// </summary>
-    private static SelectiveInstance Line(double[] amounts, double depotCapacity)
+    private static SelectiveInstance Line(double[] amounts, double depotCapacity, double? vehicleCapacity = null)
     {
         var sites = Enumerable.Range(-1, amounts.Length + 2).Select(x => new Site($"{x}") { Planar = (x, 0) }).ToList();
         var daily = new ScheduleSet("daily", [new([1])]);
@@ -78,6 +92,6 @@ public sealed class PlannerTests
                 sites.Skip(2).Zip(amounts, (site, amount) => new Demand(site, amount, daily) { Material = Paper })),
             [new(Paper)],
             [new(sites[1]) { Cost = 500_000, Capacity = depotCapacity }, new(sites[0]) { Cost = 500_100 }],
-            new() { CostPerDistance = 1 });
+            new() { CostPerDistance = 1, Capacity = vehicleCapacity });
     }
 }
