@@ -37,7 +37,9 @@ internal sealed class ConfirmedSearch(
         }
         catch (SolverException failure) when (failure.IsNumerical && verifier.IsExact && solver.Confirmer is { } other)
         {
-            return TakeOver(other, failure);
+            // Where the second solver fails too, its own confirmer is left, unless that was the first.
+            var third = other.Confirmer?.Name == solver.Name ? null : other.Confirmer;
+            return TakeOver(other, failure, third);
         }
     }
 
@@ -56,12 +58,16 @@ internal sealed class ConfirmedSearch(
         }
     }
 
-    private Claim TakeOver(Solver solver, SolverException first)
+    private Claim TakeOver(Solver solver, SolverException first, Solver? next = null)
     {
         try
         {
             var claim = Search(solver, From(first.Solution), deadline);
             return Confirm(claim.After($"{first.Message} The result is that of {solver.Name}."));
+        }
+        catch (SolverException second) when (second.IsNumerical && next is not null)
+        {
+            return TakeOver(next, second);
         }
         catch (SolverException second) when (second.IsNumerical && second.Solution is { } solution)
         {
@@ -84,10 +90,13 @@ internal sealed class ConfirmedSearch(
         var bound = opinion.IsFinished ? opinion.Result.Bound : AtLeastLinear(opinion.Result.Bound);
         opinion = opinion with { Result = opinion.Result with { Bound = bound, Nodes = claim.Result.Nodes } };
 
+        // Under a gap the confirmer may claim more than the first solver did, and on hard numbers both can err alike.
+        var isAgreed = claim.Supports(opinion) && !_hasLargeNumbers && !_hasTinyCosts;
         return !claim.IsFinished ? Confirm(opinion)
             : opinion.Refutes(claim) ? Confirm(opinion.After(claim.RefutedBy(confirmer)))
-            : opinion.Supports(claim) ? opinion.ConfirmedBy(confirmer)
-            : Confirm(opinion.After(claim.UnconfirmedBy(confirmer)));
+            : !opinion.Supports(claim) ? Confirm(opinion.After(claim.UnconfirmedBy(confirmer)))
+            : isAgreed ? opinion.ConfirmedBy(confirmer)
+            : Confirm(opinion);
 
         double? AtLeastLinear(double? found) =>
             found is null || Sign * linearBound > Sign * found ? linearBound : found;
@@ -138,6 +147,7 @@ internal sealed class ConfirmedSearch(
         || _hasTinyCosts
         || (_isMixed && form.ColumnCount <= MostColumnsOfSmallModel)
         || MayRestOnFaultyCuts(claim)
+        || (verifier.IsExact && claim.Result.Status == SolveStatus.Unbounded)
         || (ConfirmsInfeasibility && claim.Result.Status == SolveStatus.Infeasible);
 
     private bool MayRestOnFaultyCuts(Claim claim) => claim.Solver.HasFaultyCuts && _isMixed && _hasWholeNumbers;
@@ -145,6 +155,7 @@ internal sealed class ConfirmedSearch(
     private bool IsFalseRay(Claim doubted, Claim other) =>
         doubted.Result.Status == SolveStatus.Unbounded
         && !other.Supports(doubted)
+        && !doubted.Refutes(other)
         && LinearBound(other.Solver, deadline) is not null;
 
     /// <summary>Returns null if the confirmer fails on the model's numbers and has no solution.</summary>

@@ -3,7 +3,7 @@ using MipToolkit.Modeling.Solving.Exactness;
 
 namespace MipToolkit.Modeling.Solving;
 
-/// <summary>Holds a finished claim against the model's <see cref="Rays"/>, on which all solvers can err alike.</summary>
+/// <summary>Holds a claim against the model's <see cref="Rays"/>, on which all solvers can err alike.</summary>
 /// <remarks>The matrix must be as the user wrote it, since magnifying a row changes its decimals.</remarks>
 internal sealed class RayCheck(Verifier verifier, MatrixForm form, SolveOptions options, Deadline deadline)
 {
@@ -12,9 +12,10 @@ internal sealed class RayCheck(Verifier verifier, MatrixForm form, SolveOptions 
 
     public Claim Correct(Claim claim)
     {
+        var isAtStake = claim.IsFinished ? claim.Result.Status != SolveStatus.Infeasible : double.IsFinite(claim.Bound);
+
         // A lazy row may close a ray of the listed ones.
-        if (!verifier.IsExact || verifier.HasLazyRows
-            || !claim.IsFinished || claim.Result.Status == SolveStatus.Infeasible)
+        if (!isAtStake || !verifier.IsExact || verifier.HasLazyRows)
         {
             return claim;
         }
@@ -26,6 +27,11 @@ internal sealed class RayCheck(Verifier verifier, MatrixForm form, SolveOptions 
         }
 
         var hasRay = form.HasRayOfFewSteps(moment.Token);
+        if (!claim.IsFinished)
+        {
+            return hasRay == true ? WithMissedRay(claim) : claim;
+        }
+
         using var brief = TimeOfAtMost(claim.SecondsToConfirm);
         return (hasRay ?? form.FindsRay(claim.Solver, brief.Token)) switch
         {

@@ -18,6 +18,7 @@ internal sealed unsafe class HighsRun(MipRequest request)
 
     private readonly SearchState _state = request.State;
     private readonly double _costScale = request.CostScale();
+    private readonly ColumnUnits _units = ColumnUnits.Of(request);
     private readonly bool _hasIntegers = request.Form.Kinds.Any(kind => kind != VariableKind.Continuous);
     private readonly SolverThread _thread = new(NativeLibraries.Highs, request.State);
 
@@ -83,6 +84,9 @@ internal sealed unsafe class HighsRun(MipRequest request)
         highs.Set("random_seed", options.Seed & int.MaxValue);
         highs.Set("mip_detect_symmetry", !options.IsRelaxationTight && !request.IsCareful);
 
+        // Otherwise it still presolves the root's linear programme, which has left a false basis that corrupts memory.
+        highs.Set("mip_root_presolve_only", true);
+
         // This heuristic spends a fixed effort, which is most of the time that a small model takes.
         highs.Set("mip_heuristic_run_feasibility_jump", false);
         if (request.IsCareful)
@@ -99,14 +103,14 @@ internal sealed unsafe class HighsRun(MipRequest request)
 
     private void Load(HighsHandle highs)
     {
-        var (form, rows) = (request.Form.WithCostsTimes(_costScale), request.Form.Rows);
+        var (form, rows) = (_units.Form, _units.Form.Rows);
         var integrality = Array.ConvertAll(form.Kinds, kind => kind == VariableKind.Continuous ? 0 : 1);
         CheckData(Highs_passMip(
             highs, form.ColumnCount, rows.Count, rows.Columns.Length, RowWise, Minimize, form.Offset, form.Costs,
             form.Lower, form.Upper, rows.Lower, rows.Upper, rows.Starts, rows.Columns, rows.Values, integrality));
         if (_hasIntegers && _state.Incumbent is { } start)
         {
-            Check(Highs_setSolution(highs, start, activities: 0, reducedCosts: 0, duals: 0));
+            Check(Highs_setSolution(highs, _units.FromOriginal(start), activities: 0, reducedCosts: 0, duals: 0));
         }
 
         highs.Set("time_limit", _state.Deadline.SecondsLeft);
@@ -122,7 +126,8 @@ internal sealed unsafe class HighsRun(MipRequest request)
                 break;
             case HighsCallback.ImprovingSolution:
                 var values = Highs_getCallbackDataOutItem(output, "mip_solution");
-                _state.Offer(new ReadOnlySpan<double>(values, request.Form.ColumnCount).ToArray());
+                var point = new ReadOnlySpan<double>(values, request.Form.ColumnCount).ToArray();
+                _state.Offer(_units.ToOriginal(point));
                 break;
             case HighsCallback.MipInterrupt:
                 if (*(long*)Highs_getCallbackDataOutItem(output, "mip_node_count") > 0)
@@ -161,6 +166,7 @@ internal sealed unsafe class HighsRun(MipRequest request)
         {
             solution = new double[request.Form.ColumnCount];
             Check(Highs_getSolution(highs, solution, reducedCosts: 0, activities: 0, duals: default));
+            solution = _units.ToOriginal(solution);
         }
 
         // Until the tree search has begun, the node count is negative and the bound is a meaningless zero.

@@ -95,6 +95,35 @@ public sealed class ConfirmationTests
     }
 
     [Fact]
+    public void ABoundBeyondTheUnsoundSolversOwnNeedsAnotherWord()
+    {
+        var model = Choice(size: 1);
+        model.AddReal("idle");
+        var confirmer = new ScriptedSolver(_ => new(MipOutcome.Finished, [0, 1, 0], 30), Highs);
+        var leavesAGap = new ScriptedSolver(_ => new(MipOutcome.Finished, [0, 1, 0], 2), confirmer, isSound: false);
+
+        var result = leavesAGap.Solve(model, new() { Gap = 0.95 }, TestContext.Current.CancellationToken);
+
+        Assert.InRange(result.Bound!.Value, 2, 10);
+    }
+
+    [Fact]
+    public void TwoSolversThatErrAlikeOnLargeNumbersAreRefutedByAThird()
+    {
+        var result = Solve(new(_ => FalseOptimum, new ScriptedSolver(_ => FalseOptimum, Highs), isSound: false), Large);
+
+        Assert.Equal((SolveStatus.Optimal, 10), (result.Status, result.Objective));
+    }
+
+    [Fact]
+    public void AThirdSolverTakesOverWhereTheConfirmerFails()
+    {
+        var result = Solve(new(_ => FalseOptimum, new ScriptedSolver(BreakARowAfterASolution, Highs), isSound: false));
+
+        Assert.Equal((SolveStatus.Optimal, 10), (result.Status, result.Objective));
+    }
+
+    [Fact]
     public void TheSecondSolverTakesOverFromOneThatFails()
     {
         var result = Solve(new(_ => new(MipOutcome.Finished, [0, 0], 0), Highs));
@@ -111,8 +140,23 @@ public sealed class ConfirmationTests
         Assert.Equal((SolveStatus.Feasible, 30, null), (result.Status, result.Objective, result.Bound));
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(Large)]
+    public void AFalseRayIsRefuted(double size) => Assert.Equal(10, Solve(new(SeeARay, Highs), size).Objective);
+
     [Fact]
-    public void AFalseRayIsRefuted() => Assert.Equal(10, Solve(new(SeeARay, Highs), Large).Objective);
+    public void ASolverThatHasShownASolutionIsNotOverruledByOneThatFindsNone()
+    {
+        var runs = 0;
+        var findsNone = new ScriptedSolver(_ =>
+            ++runs < 50 ? NoSolution : throw new InvalidOperationException("The solvers take turns for ever."));
+        findsNone.SecondSolver = new ScriptedSolver(SeeARay, findsNone);
+
+        var result = Solve(findsNone);
+
+        Assert.Equal((SolveStatus.Feasible, 30, null), (result.Status, result.Objective, result.Bound));
+    }
 
     [Fact]
     public void ARefutedRayIsNotTakenUpAgain()
@@ -190,12 +234,15 @@ public sealed class ConfirmationTests
         };
     }
 
-    private static SolveResult Solve(ScriptedSolver solver, double size = 1, SolveOptions? options = null)
+    private static SolveResult Solve(ScriptedSolver solver, double size = 1, SolveOptions? options = null) =>
+        solver.Solve(Choice(size), options, TestContext.Current.CancellationToken);
+
+    private static Model Choice(double size)
     {
         var model = new Model("choice");
         var (x, y) = (model.AddBinary("x"), model.AddBinary("y"));
         model.AddConstraint("need", 2 * size * (x + y) >= size);
         model.Minimize(10 * x + 30 * y);
-        return solver.Solve(model, options, TestContext.Current.CancellationToken);
+        return model;
     }
 }

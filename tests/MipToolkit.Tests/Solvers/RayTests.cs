@@ -63,7 +63,19 @@ public sealed class RayTests : ModelFileTest
     public void ACutoffHidesNoRayOfAModelWithASolution(string row, SolveStatus status) => Assert.All(Solvers, solver =>
         Assert.Equal(status, Solve($"min|-5e-8 a + z|st{Chain}| r6: {row}|general| z w|end", solver, cutoff: -1000).Status));
 
-    // HiGHS on its own says infeasible. From (0, 10000, 0, 0, 0, 10000), the step (0, 0, 0, 1, -1, 0) gains without end.
+    [Fact]
+    public void ARayWithdrawsTheBoundOfASolveThatWasStopped()
+    {
+        var model = ModelFile.Read(SaveLines("min|-5e-8 x|st| r: x - y <= 0|end", "model.lp"));
+        var isStopped = new ScriptedSolver(_ => new(MipOutcome.Stopped, [0, 0], Bound: -1));
+
+        var result = isStopped.Solve(model, null, TestContext.Current.CancellationToken);
+
+        Assert.Equal((SolveStatus.Unbounded, null), (result.Status, result.Bound));
+    }
+
+    // HiGHS says infeasible if it presolves the root's linear programme.
+    // From (0, 10000, 0, 0, 0, 10000), the step (0, 0, 0, 1, -1, 0) gains without end.
     [Fact]
     public void AnUnboundedModelIsNotCalledInfeasible() => Assert.All(Solvers, solver => Assert.Equal(
         SolveStatus.Unbounded,
