@@ -104,6 +104,12 @@ internal sealed record Claim(Solver Solver, SolveResult Result, bool IsMaximizat
         double? Capped(double? bound) => Sign * bound > other.Cost ? other.Result.Objective : bound;
     }
 
+    /// <summary>Adds a confirmer's failure, unless a note has told it already.</summary>
+    public Claim Explained(string? failure) =>
+        failure is null || Result.Notes.Any(note => note.StartsWith(failure, StringComparison.Ordinal))
+            ? this
+            : After(failure);
+
     /// <summary>The same claim, with these notes before its own.</summary>
     public Claim After(params IEnumerable<string> notes) =>
         this with { Result = Result with { Notes = [.. notes.Concat(Result.Notes).Distinct()] } };

@@ -117,7 +117,7 @@ internal sealed class ConfirmedSearch(
                 : claim;
         }
 
-        var opinion = Ask(confirmer, claim);
+        var (opinion, failure) = Ask(confirmer, claim);
         if (opinion is not null && (opinion.Refutes(claim) || IsFalseRay(claim, opinion)))
         {
             opinion = opinion.IsFinished ? opinion : Search(confirmer, From(opinion.Result.Solution), deadline);
@@ -139,7 +139,7 @@ internal sealed class ConfirmedSearch(
         claim = opinion is null ? claim : claim.ImprovedBy(opinion);
         return opinion is not null && opinion.Supports(claim)
             ? claim.ConfirmedBy(confirmer)
-            : claim.After(claim.UnconfirmedBy(confirmer));
+            : claim.Explained(failure).After(claim.UnconfirmedBy(confirmer));
     }
 
     private bool IsInDoubt(Claim claim) =>
@@ -158,8 +158,8 @@ internal sealed class ConfirmedSearch(
         && !doubted.Refutes(other)
         && LinearBound(other.Solver, deadline) is not null;
 
-    /// <summary>Returns null if the confirmer fails on the model's numbers and has no solution.</summary>
-    private Claim? Ask(Solver confirmer, Claim claim)
+    /// <summary>There is no opinion if the confirmer fails on the model's numbers and has no solution.</summary>
+    private (Claim? Opinion, string? Failure) Ask(Solver confirmer, Claim claim)
     {
         var settings = From(claim.Result.Solution) with { Progress = null };
         if (options.Gap > 0)
@@ -171,11 +171,12 @@ internal sealed class ConfirmedSearch(
         using var brief = deadline.Shortened(claim.SecondsToConfirm);
         try
         {
-            return Search(confirmer, settings, brief);
+            return (Search(confirmer, settings, brief), null);
         }
         catch (SolverException failure) when (failure.IsNumerical || failure.BlamesData)
         {
-            return failure.Solution is null ? null : Claim.Unproved(confirmer, verifier.Model, form, failure.Solution);
+            var found = failure.Solution is { } point ? Claim.Unproved(confirmer, verifier.Model, form, point) : null;
+            return (found, failure.Message);
         }
     }
 

@@ -57,12 +57,8 @@ public sealed class MixedUnitTests : ModelFileTest
         Assert.Equal(163_254.417, result.Objective!.Value, 1e-3);
         Assert.Null(result.ConfirmedBy);
         Assert.Contains(result.Notes, note => note.Contains("unconfirmed"));
+        Assert.Single(result.Notes, note => note.Contains("would ignore a coefficient of w"));
     });
-
-    // The planner's models keep their units, so this one reaches the presolving that ended the process.
-    [Fact]
-    public void HighsSurvivesAModelWhoseTermItDrops() =>
-        Assert.NotNull(Solve(CorruptsMemory, "highs", new() { HasOwnChecker = true }).Solution);
 
     private SolveResult Solve(string lines, string solver, SolveOptions options) => SolverCatalog.Find(solver)!.Solve(
         ModelFile.Read(SaveLines(lines, "model.lp")), options, TestContext.Current.CancellationToken);

@@ -77,14 +77,18 @@ public sealed class RayTests : ModelFileTest
     // HiGHS says infeasible if it presolves the root's linear programme.
     // From (0, 10000, 0, 0, 0, 10000), the step (0, 0, 0, 1, -1, 0) gains without end.
     [Fact]
-    public void AnUnboundedModelIsNotCalledInfeasible() => Assert.All(Solvers, solver => Assert.Equal(
-        SolveStatus.Unbounded,
-        Solve(
+    public void AnUnboundedModelIsNotCalledInfeasible() => Assert.All(Solvers, solver =>
+    {
+        var result = Solve(
             "min|-1020 a - 2770 b + 7360 c - 2840 d + 7620 e + 7880 f|st| r0: -5.1 d - 9.1 e + 4 f >= -102900.1"
             + "| r1: 11 a - 3.7 b - 20 f <= -40547.4| r2: -57 a + 0.1 c + 4.7 d + 2.5 e >= -179184.1"
             + "| r3: 73 a + 62 c - 66 d <= 70094|bounds| b <= 10000| c <= 20000| d free| -inf <= e <= 20000"
             + "| -inf <= f <= 10000|general| c e|end",
-            solver).Status));
+            solver);
+
+        Assert.Equal(SolveStatus.Unbounded, result.Status);
+        Assert.DoesNotContain(result.Notes, note => note.Contains("highs calls the model infeasible"));
+    });
 
     [Fact]
     public void ComputedThirdsAddUpToAWhole()
