@@ -19,6 +19,8 @@ internal sealed class ConfirmedSearch(
 
     private readonly bool _hasTinyCosts = verifier.IsExact && form.HasTinyCosts();
 
+    private readonly bool _hasDwarfedTerms = verifier.IsExact && form.WithVisibleCoefficients().HasDwarfedTerms();
+
     // With general integers or reals, every solver that we have tried errs now and then.
     private readonly bool _isMixed = verifier.IsExact && form.Kinds.Any(kind => kind != VariableKind.Binary);
 
@@ -145,6 +147,7 @@ internal sealed class ConfirmedSearch(
     private bool IsInDoubt(Claim claim) =>
         _hasLargeNumbers
         || _hasTinyCosts
+        || _hasDwarfedTerms
         || (_isMixed && form.ColumnCount <= MostColumnsOfSmallModel)
         || MayRestOnFaultyCuts(claim)
         || (verifier.IsExact && claim.Result.Status == SolveStatus.Unbounded)

@@ -39,7 +39,8 @@ public abstract class Solver
         options = Validated(model, options);
         using var deadline = new Deadline(options.TimeLimit, cancellationToken);
         var verifier = new Verifier(model, isExact: !options.HasOwnChecker);
-        var form = options.HasOwnChecker ? MatrixForm.Of(model).WithCappedCosts() : MatrixForm.Of(model);
+        var form = MatrixForm.Of(model);
+        form = options.HasOwnChecker ? form.WithCappedCosts().WithoutDwarfedTerms() : form;
         return new GuardedSolve(this, options, deadline).Solve(verifier, form);
     }
 

@@ -86,6 +86,21 @@ public sealed class PlantedPlanTests(ITestOutputHelper output)
         Assert.Equal(PlanStatus.Optimal, result.Status);
     }
 
+    // A depot size of capacity zero puts a coefficient of 1e-6 beside one of 7e5.
+    [Theory]
+    [InlineData("highs", false)]
+    [InlineData("scip", true)]
+    public void ATinyCoefficientRaisesNoBoundAboveTheOptimum(string solver, bool isTwin)
+    {
+        var planted = PlantedCase.Draw("collaborative", 585).Instance;
+        var instance = isTwin ? new Twin(planted, 585).Instance : planted;
+        var options = Patient.Options with { Heuristic = null, Formulation = Formulation.Routes };
+
+        var result = Planner.Solve(instance, SolverCatalog.Find(solver)!, options, TestContext.Current.CancellationToken);
+
+        Assert.Equal(PlanStatus.Optimal, result.Status);
+    }
+
     private static int Setting(string suffix, int usual) =>
         Environment.GetEnvironmentVariable($"MIPTK_PLANTED_PLANS{suffix}") is [_, ..] text
             ? int.Parse(text, CultureInfo.InvariantCulture)
