@@ -19,7 +19,7 @@ internal sealed class ConfirmedSearch(
 
     private readonly bool _hasTinyCosts = verifier.IsExact && form.HasTinyCosts();
 
-    private readonly bool _hasDwarfedTerms = verifier.IsExact && form.WithVisibleCoefficients().HasDwarfedTerms();
+    private readonly bool _hasDwarfedTerms = verifier.IsExact && form.HasDwarfedTerms();
 
     // With general integers or reals, every solver that we have tried errs now and then.
     private readonly bool _isMixed = verifier.IsExact && form.Kinds.Any(kind => kind != VariableKind.Binary);
@@ -28,6 +28,8 @@ internal sealed class ConfirmedSearch(
 
     /// <summary>Whether to confirm that a model is infeasible, whatever its size and numbers.</summary>
     public required bool ConfirmsInfeasibility { get; init; }
+
+    private bool HasHardNumbers => _hasLargeNumbers || _hasTinyCosts || _hasDwarfedTerms;
 
     private int Sign => verifier.Model.IsMaximization ? -1 : 1;
 
@@ -93,7 +95,7 @@ internal sealed class ConfirmedSearch(
         opinion = opinion with { Result = opinion.Result with { Bound = bound, Nodes = claim.Result.Nodes } };
 
         // Under a gap the confirmer may claim more than the first solver did, and on hard numbers both can err alike.
-        var isAgreed = claim.Supports(opinion) && !_hasLargeNumbers && !_hasTinyCosts;
+        var isAgreed = claim.Supports(opinion) && !HasHardNumbers;
         return !claim.IsFinished ? Confirm(opinion)
             : opinion.Refutes(claim) ? Confirm(opinion.After(claim.RefutedBy(confirmer)))
             : !opinion.Supports(claim) ? Confirm(opinion.After(claim.UnconfirmedBy(confirmer)))
@@ -115,6 +117,7 @@ internal sealed class ConfirmedSearch(
         if (!claim.IsFinished)
         {
             return _hasLargeNumbers ? claim.WithUnconfirmedBound("numbers this large")
+                : _hasDwarfedTerms ? claim.WithUnconfirmedBound("coefficients this far apart")
                 : MayRestOnFaultyCuts(claim) ? claim.WithUnconfirmedBound("general integers or reals")
                 : claim;
         }
@@ -145,9 +148,7 @@ internal sealed class ConfirmedSearch(
     }
 
     private bool IsInDoubt(Claim claim) =>
-        _hasLargeNumbers
-        || _hasTinyCosts
-        || _hasDwarfedTerms
+        HasHardNumbers
         || (_isMixed && form.ColumnCount <= MostColumnsOfSmallModel)
         || MayRestOnFaultyCuts(claim)
         || (verifier.IsExact && claim.Result.Status == SolveStatus.Unbounded)

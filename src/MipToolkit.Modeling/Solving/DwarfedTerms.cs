@@ -4,7 +4,8 @@ namespace MipToolkit.Modeling.Solving;
 
 /// <summary>
 /// The terms whose coefficients are tiny beside the largest of their row, such as a capacity of zero with its
-/// tolerance. One of them is enough for SCIP and HiGHS to give a bound above the optimum.
+/// tolerance. One of them is enough for SCIP and HiGHS to give a bound above the optimum. Those that solvers take for
+/// zero are <see cref="NegligibleTerms"/> instead.
 /// </summary>
 internal static class DwarfedTerms
 {
@@ -18,7 +19,7 @@ internal static class DwarfedTerms
             var largestDwarfed = LargestDwarfed(form.Rows.ValuesOf(row));
             foreach (var value in form.Rows.ValuesOf(row))
             {
-                if (Math.Abs(value) <= largestDwarfed)
+                if (IsDwarfed(value, largestDwarfed))
                 {
                     return true;
                 }
@@ -55,11 +56,14 @@ internal static class DwarfedTerms
             rows.Add(kept.Columns, kept.Values, lower, upper);
 
             bool IsDropped(int column, double value) =>
-                Math.Abs(value) <= largestDwarfed && double.IsFinite(form.Upper[column] - form.Lower[column]);
+                IsDwarfed(value, largestDwarfed) && double.IsFinite(form.Upper[column] - form.Lower[column]);
         }
 
         return form with { Rows = rows };
     }
+
+    private static bool IsDwarfed(double value, double largestDwarfed) =>
+        Math.Abs(value) > MatrixVariants.NegligibleCoefficient && Math.Abs(value) <= largestDwarfed;
 
     private static double LargestDwarfed(ReadOnlySpan<double> values)
     {

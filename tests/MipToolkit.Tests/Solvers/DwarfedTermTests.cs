@@ -23,6 +23,18 @@ public sealed class DwarfedTermTests
         Assert.Equal(1e-5 + 4e-6, rows.Upper[0], 1e-12);
     }
 
+    // CP-SAT can substitute a real variable away only through an equation.
+    [Fact]
+    public void AnEquationWithRoundingNoiseStaysOne()
+    {
+        var model = new Model("noise");
+        model.AddConstraint("length", model.AddReal("length") == 30 * model.AddBinary("far") + 7e-15 * model.AddBinary("near"));
+
+        var rows = MatrixForm.Of(model).WithoutDwarfedTerms().Rows;
+
+        Assert.Equal((0, 0), (rows.Lower[0], rows.Upper[0]));
+    }
+
     [Theory]
     [InlineData(1e-7, "highs")]
     [InlineData(1e-3, null)]
