@@ -78,14 +78,18 @@ public static class InstanceFile
 
         if (GeoJsonSheet.Holds(file))
         {
-            throw new InputException(
-                file.Path, "GeoJSON holds only sites; `miptk convert` with `--output FILE.xlsx` makes a workbook to complete");
+            throw new InputException(file.Path, $"GeoJSON holds only sites; {SiteList.Advice}");
         }
 
         var format = InstanceFormat.Of(file);
-        if (format is null && Book.IsPart(file.Path))
+        if (format is null && BookFolder.IsPartTable(file.Path))
         {
             throw new InputException(file.Path, "this is one table of an instance; name the folder that holds them all");
+        }
+
+        if (format is null && SiteList.In(file) is not null)
+        {
+            throw new InputException(file.Path, $"this is only a table of sites; {SiteList.Advice}");
         }
 
         // A lone number may as well be the start of an instance.

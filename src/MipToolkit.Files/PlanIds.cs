@@ -9,43 +9,54 @@ using MipToolkit.Routing;
 
 namespace MipToolkit.Files;
 
-/// <summary>Spells a plan's ids as its instance does, where they differ only in how their accents are stored.</summary>
+/// <summary>Spells a plan's ids as its instance does, where they differ only in letter case or in how accents are stored.</summary>
 internal sealed class PlanIds(Instance? instance)
 {
-    private readonly Ids _ids = new(instance is null ? [] : AllOf(instance), ignoresCase: false);
+    private readonly Ids _name = new(instance is null ? [] : [instance.Name]);
+    private readonly Ids _sites = new(instance?.Roads.Sites.Select(site => site.Id) ?? []);
+    private readonly Ids? _cubes = instance is CubesInstance cubes ? new([cubes.Depot.Id, .. cubes.Cubes.Select(cube => cube.Id)]) : null;
+    private readonly Ids _sizes = new((instance as CollaborativeInstance)?.DepotSizes.Select(size => size.Id) ?? []);
 
-    [return: NotNullIfNotNull(nameof(id))]
-    public string? Spell(string? id) => id is null ? null : _ids.Find(id) ?? id;
+    private readonly Ids _materials = new(instance switch
+    {
+        SelectiveInstance selective => selective.Materials.Select(entry => entry.Material.Id),
+        MultiProductInstance multi => multi.Materials.Select(material => material.Id),
+        _ => [],
+    });
+
+    private readonly Ids _vehicles = new(instance switch
+    {
+        CollaborativeInstance shared => shared.VehicleTypes.Select(type => type.Id),
+        MultiProductInstance multi => multi.Vehicles.Select(vehicle => vehicle.Id),
+        _ => [],
+    });
+
+    /// <summary>What a route may name: its depot and its stops.</summary>
+    public Ids Places => _cubes ?? _sites;
+
+    public string? Material(string? id) => Spell(id, _materials);
+
+    public string? Vehicle(string? id) => Spell(id, _vehicles);
+
+    public string? Size(string? id) => Spell(id, _sizes);
 
     public Plan Spell(Plan plan) => plan with
     {
         Routes = [.. plan.Routes.Select(Spell)],
         Depots = [.. plan.Depots.Select(Spell)],
-        InstanceName = Spell(plan.InstanceName),
+        InstanceName = Spell(plan.InstanceName, _name),
     };
 
-    private static IEnumerable<string> AllOf(Instance instance) =>
-    [
-        instance.Name,
-        .. instance.Roads.Sites.Select(site => site.Id),
-        .. instance switch
+    [return: NotNullIfNotNull(nameof(id))]
+    private static string? Spell(string? id, Ids known) => id is null ? null : known.Find(id) ?? id;
+
+    private Route Spell(Route route) =>
+        new(route.Day, Spell(route.Depot, Places), [.. route.Stops.Select(stop => Spell(stop, Places))])
         {
-            CollaborativeInstance shared =>
-                shared.DepotSizes.Select(size => size.Id).Concat(shared.VehicleTypes.Select(type => type.Id)),
-            SelectiveInstance selective => selective.Materials.Select(entry => entry.Material.Id),
-            MultiProductInstance multi =>
-                multi.Materials.Select(material => material.Id).Concat(multi.Vehicles.Select(vehicle => vehicle.Id)),
-            CubesInstance cubes => cubes.Cubes.Select(cube => cube.Id),
-            _ => [],
-        },
-    ];
-
-    private Route Spell(Route route) => new(route.Day, Spell(route.Depot), [.. route.Stops.Select(stop => Spell(stop))])
-    {
-        Material = Spell(route.Material),
-        Vehicle = Spell(route.Vehicle),
-    };
+            Material = Material(route.Material),
+            Vehicle = Vehicle(route.Vehicle),
+        };
 
     private OpenDepot Spell(OpenDepot depot) =>
-        new(Spell(depot.Site)) { Size = Spell(depot.Size), Vehicle = Spell(depot.Vehicle) };
+        new(Spell(depot.Site, Places)) { Size = Size(depot.Size), Vehicle = Vehicle(depot.Vehicle) };
 }

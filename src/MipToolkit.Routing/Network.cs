@@ -56,7 +56,7 @@ public sealed class Network
     private static double Euclidean((double X, double Y) from, (double X, double Y) to) =>
         Math.Sqrt(((from.X - to.X) * (from.X - to.X)) + ((from.Y - to.Y) * (from.Y - to.Y)));
 
-    private static double GreatCircle((double Latitude, double Longitude) from, (double Latitude, double Longitude) to)
+    internal static double GreatCircle((double Latitude, double Longitude) from, (double Latitude, double Longitude) to)
     {
         var cosines = double.CosPi(from.Latitude / 180) * double.CosPi(to.Latitude / 180);
         var haversine = Haversine(to.Latitude - from.Latitude) + (cosines * Haversine(to.Longitude - from.Longitude));

@@ -26,10 +26,10 @@ internal sealed class ConvertCommand : ToolCommand
     protected override ExitCode Run(ParseResult line)
     {
         if (line.GetValue(_output) is { } book && BookFile.IsFor(book) && line.GetValue(_plan) is null
-            && _instance.ReadMap(line) is { } map)
+            && _instance.ReadStarter(line, remark => Remark(line, remark)) is { } starter)
         {
-            BookFile.Write(BookWriter.StarterFor(map, warning => Remark(line, warning)), book);
-            PrintWritten(line, [book], $"Wrote {book}. Fill in the amounts, schedules, depots and vehicles.");
+            BookFile.Write(starter, book);
+            PrintWritten(line, [book], $"Wrote {book}. Complete the amounts and schedules, and fill in the depots and vehicles.");
             return ExitCode.Delivered;
         }
 

@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using MipToolkit.Cli.Printing;
 using MipToolkit.Files;
+using MipToolkit.Files.Sheets;
 using MipToolkit.Files.Tables;
 using MipToolkit.Files.Text;
 using MipToolkit.Problems;
@@ -78,9 +79,11 @@ internal sealed class InstanceInput
             () => IsInSheets(line) ? InstanceFile.Read(Path(line), options) : InstanceFile.Read(Text(line), options));
     }
 
-    /// <summary>The file, if it holds sites in GeoJSON and no instance.</summary>
-    public TextFile? ReadMap(ParseResult line) =>
-        _context.UnlessInterrupted(() => !IsInSheets(line) && GeoJsonSheet.Holds(Text(line)) ? Text(line) : null);
+    /// <summary>A workbook to complete, if the file holds only sites: in GeoJSON, or as one table.</summary>
+    public List<Sheet>? ReadStarter(ParseResult line, Action<string> remark) => _context.UnlessInterrupted(() =>
+        line.GetValue(_format) is not null || Directory.Exists(Path(line)) ? null
+        : IsInSheets(line) ? Starter.OfWorkbook(Path(line), remark)
+        : Starter.Of(Text(line), remark));
 
     /// <summary>The model, if the file holds one and no instance.</summary>
     /// <param name="line">The command line.</param>

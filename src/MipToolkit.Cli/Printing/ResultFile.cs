@@ -54,7 +54,7 @@ internal sealed class ResultFile
 
     /// <summary>Whether a file is the instance, or one of the tables in its folder.</summary>
     public static bool IsOfInstance(string path, string instancePath) =>
-        HaveSameContent(path, instancePath) || Book.WouldChange(instancePath, path);
+        HaveSameContent(path, instancePath) || BookFolder.WouldChange(instancePath, path);
 
     /// <summary>Comparing contents sees through links, and through file systems that ignore case.</summary>
     public static bool HaveSameContent(string one, string other) => SizeOf(one) is > 0 and var size

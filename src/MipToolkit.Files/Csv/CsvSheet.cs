@@ -46,8 +46,8 @@ internal static class CsvSheet
     private static IEnumerable<Row> Parse(TextFile file, string delimiter, Action<int>? unclosed = null) => CsvRecords
         .Read(file.Content, delimiter, unclosed)
 
-        // A file of one column may have empty rows that were once wider.
-        .Where(record => !(delimiter == NoDelimiter && record.Raw.AsSpan().Trim(",; \t\n").IsEmpty))
+        // An empty row may have other separators than the rest, as in a file of one column that was once wider.
+        .Where(record => !record.Raw.AsSpan().Trim(",; \t\n").IsEmpty)
         .Select(record => Row.Of(record.Line, [.. record.Fields.Select(field => Cell.Of(CellText.Read(field)))]))
         .Where(row => row.Cells.Count > 0);
 }

@@ -9,10 +9,6 @@ namespace MipToolkit.Files.Csv;
 internal sealed class PlanCsvReader(Instance? instance)
 {
     private readonly bool _hasOneDay = instance is PeriodicInstance { Workload.Days.Count: 1 } or CubesInstance { Days: 1 };
-    private readonly HashSet<string> _ids = instance is CubesInstance cubes
-        ? [cubes.Depot.Id, .. cubes.Cubes.Select(cube => cube.Id)]
-        : [.. instance?.Roads.Sites.Select(site => site.Id) ?? []];
-
     private readonly IReadOnlyList<string> _candidates = instance is null ? [] : Conventions.Of(instance).DepotIds;
     private readonly RouteEnds _ends = new(instance);
     private readonly PlanIds _spelling = new(instance);
@@ -67,7 +63,7 @@ internal sealed class PlanCsvReader(Instance? instance)
         };
 
     /// <summary>Each material and vehicle may number its own routes, so a blank one has no clear route.</summary>
-    private static IEnumerable<List<CsvRow>> ByLoad(List<CsvRow> rows)
+    private IEnumerable<List<CsvRow>> ByLoad(List<CsvRow> rows)
     {
         foreach (var column in (Column[])[Column.Material, Column.Vehicle])
         {
@@ -77,7 +73,8 @@ internal sealed class PlanCsvReader(Instance? instance)
             }
         }
 
-        return rows.GroupBy(row => (row[Column.Material], row[Column.Vehicle]), (_, own) => own.ToList());
+        return rows.GroupBy(
+            row => (_spelling.Material(row[Column.Material]), _spelling.Vehicle(row[Column.Vehicle])), (_, own) => own.ToList());
     }
 
     private static List<CsvRow> InOrder(List<CsvRow> rows)
@@ -119,7 +116,7 @@ internal sealed class PlanCsvReader(Instance? instance)
 
     private OpenDepot? ReadDepot(CsvRow row)
     {
-        var vehicle = IsOfRoute(row) ? null : row[Column.Vehicle];
+        var vehicle = IsOfRoute(row) ? null : _spelling.Vehicle(row[Column.Vehicle]);
         var chooses = (row[Column.Size] ?? vehicle) is not null;
         var site = SiteId(row[Column.Depot]) ?? (chooses && _candidates is [var only] ? only : null);
         if (site is null)
@@ -127,7 +124,7 @@ internal sealed class PlanCsvReader(Instance? instance)
             return chooses ? throw row.Error(Column.Depot, "is needed beside a depot's size or vehicle") : null;
         }
 
-        return chooses || !IsOfRoute(row) ? new(site) { Size = row[Column.Size], Vehicle = vehicle } : null;
+        return chooses || !IsOfRoute(row) ? new(site) { Size = _spelling.Size(row[Column.Size]), Vehicle = vehicle } : null;
     }
 
     private Day DayOf(CsvRow row) => new(row.Integer(Column.Day) ?? (_hasOneDay
@@ -135,10 +132,9 @@ internal sealed class PlanCsvReader(Instance? instance)
         : throw row.Error(Column.Day, "the column is needed, unless the instance has only one day")));
 
     /// <summary>Numerical libraries print the site 5 as 5.0.</summary>
-    private string? SiteId(string? text) =>
-        text?.Split('.') is [var whole, [_, ..] zeros]
-        && zeros.All(digit => digit == '0') && whole.All(char.IsAsciiDigit)
-        && !_ids.Contains(text) && _ids.Contains(whole)
-            ? whole
-            : _spelling.Spell(text);
+    private string? SiteId(string? text) => text is null ? null : _spelling.Places.Find(text)
+        ?? (text.Split('.') is [var whole, [_, ..] zeros] && zeros.All(digit => digit == '0') && whole.All(char.IsAsciiDigit)
+            ? _spelling.Places.Find(whole)
+            : null)
+        ?? text;
 }

@@ -58,8 +58,7 @@ internal static class BookFile
         }
 
         // A table left over from another instance would be read as part of this one.
-        var parts = Directory.EnumerateFiles(folder).Where(Book.IsPart).Concat(Book.MapsIn(folder));
-        foreach (var file in parts.Where(FileSystem.HasContent))
+        foreach (var file in BookFolder.PartsIn(folder).Where(FileSystem.HasContent))
         {
             if (texts.GetValueOrDefault(file)?.TrimStart('\uFEFF') != File.ReadAllText(file))
             {

@@ -1,4 +1,6 @@
 using System.Text.Json.Nodes;
+using MipToolkit.Files.Sheets.Distances;
+using MipToolkit.Files.Sheets.Units;
 using MipToolkit.Files.Tables;
 using MipToolkit.Problems;
 
@@ -14,69 +16,93 @@ internal sealed class BookReader
     private readonly Faults _faults;
     private readonly Draft _draft;
     private readonly CellReader _cells;
+    private readonly SettingsTable _settings;
 
     public BookReader(string path, Action<string>? warn)
     {
         _faults = new(path, warn);
         (_book, _draft, _cells) = (new(path, _faults), new(_faults), new(_faults));
+        _settings = new(_book["settings"] ?? throw _book.Lacks(
+            "settings", ", so it is no instance; `miptk convert` with `--output FILE.xlsx` makes one of a table of sites"));
     }
 
     private JsonObject Root => _draft.Root;
 
     public Instance Read()
     {
-        var settings = new SettingsTable(_book["settings"] ?? throw new InputException(
-            _book.Source,
-            $"has no {_book.Describe("settings")}, so it is no instance; `miptk convert` makes a template of any example"));
-        var layout = LayoutOf(settings);
-        settings.RequireOnly([.. layout.Settings, Layout.SitesFile, Layout.SiteId], _faults);
-        var tables = new BookTables(_book, layout, settings, _faults);
-        var matrix = _book["distances"] is { } distances
-            ? new MatrixReader(distances, new(tables.Texts(Layout.Sites, 0)), _faults)
-            : null;
-        _cells.Observe(settings.Sheet, layout.Settings.Where(field => field.IsNumeric).Select(field => settings[field].Cell));
-        tables.All.ToList().ForEach(table => _cells.Observe(table.Sheet, table.NumericCells()));
-        if (matrix is not null)
-        {
-            _cells.Observe(_book["distances"]!, matrix.NumericCells());
-        }
+        var layout = ReadLayout();
+        _settings.RequireOnly([.. layout.Settings, .. layout.ReadingSettings], _faults);
+        var source = DistanceSource.Of(_book, _settings, _faults);
+        var tables = new BookTables(_book, layout, _settings, source, _faults);
+        var distances = new BookDistances(source, tables, _draft, _faults);
 
-        ReadSettings(layout, settings);
-        new ListReader(_book, tables, _draft, _cells, _faults).Read(layout);
-        ReadDistances(matrix);
-        SwappedCoordinates.Warn(
-            [
-                .. Root["sites"]!.AsArray().Where(site => site!["lat"] is not null && site["lon"] is not null)
-                    .Select(site => ((double)site!["lat"]!, (double)site["lon"]!, _draft.SpotOf(site["lat"])!)),
-            ],
-            _faults);
+        _cells.Observe(_settings.Sheet, layout.Settings.Where(field => field.IsNumeric).Select(field => _settings[field].Cell));
+        tables.All.ToList().ForEach(table => _cells.Observe(table.Sheet, table.NumericCells()));
+        distances.Observe(_cells);
+
+        // The units of the other figures depend on the horizon and on the distances.
+        ReadHorizon();
+        Field[] measured = [.. layout.Settings.Where(field => field.Quantity is not null && field != Layout.Horizon)];
+        ReadSettings(layout.Settings.Except([Layout.Horizon, .. measured]));
+        var distanceUnit = distances.SettleMetric(_book.Describe(DistanceSource.Part));
+        var figures = CaptionsOfFigures(measured, tables);
+        _cells.Units.Settle(figures, _draft.Horizon, distanceUnit);
+        WarnOfTimesWithoutSpeed(layout, figures);
+
+        ReadSettings(measured);
+        Root["name"] ??= Path.GetFileNameWithoutExtension(Path.TrimEndingDirectorySeparator(Path.GetFullPath(_book.Source)));
+        new ListReader(_book, tables, _settings, _draft, _cells, _faults).Read(layout);
+        distances.ReadValues(_cells);
+        new DoubtfulCoordinates(_draft, _faults).Warn();
         return _draft.Build(_book.Source);
     }
 
-    private static Layout LayoutOf(SettingsTable settings)
+    /// <summary>Zero is the same in every unit.</summary>
+    private static bool NeedsUnit(Cell? cell) => cell is not null && Numerals.Parse(cell.Text) != 0;
+
+    private Layout ReadLayout()
     {
-        var (cell, spot) = settings[Layout.Problem];
+        var (cell, spot) = _settings[Layout.Problem];
         return Layout.Problems.GetValueOrDefault(Names.Key(cell?.Text ?? "")) ?? throw spot.Error(cell is null
             ? $"needs a row \"problem\" with one of: {Layout.Problem.Note}"
             : $"\"{cell.Text}\" is not one of the problems{Spelling.Advice(cell.Text, [.. Layout.Problems.Keys])}");
     }
 
-    private void ReadSettings(Layout layout, SettingsTable settings)
+    private Caption[] CaptionsOfFigures(Field[] settings, BookTables tables) =>
+    [
+        .. from table in tables.All
+           from caption in table.Captions
+           where caption.Field is { IsNumeric: true, Quantity.Dimension: not (Dimension.Length or Dimension.Angle) }
+           where table.Cells(caption.Field).Any(NeedsUnit)
+           select caption,
+        .. settings.Where(field => NeedsUnit(_settings[field].Cell)).Select(field => _settings.CaptionOf(field)!),
+    ];
+
+    private void WarnOfTimesWithoutSpeed(Layout layout, Caption[] figures)
     {
-        foreach (var field in layout.Settings)
+        var limit = Array.Find(
+            figures, caption => caption.Measure.Unit?.Dimension == Dimension.Time && caption.Field.Name.EndsWith("Duration", StringComparison.Ordinal));
+        if (limit is not null && layout.Settings.Contains(Layout.TimePerDistance) && !NeedsUnit(_settings[Layout.TimePerDistance].Cell))
         {
-            var (cell, spot) = settings[field];
-            if (cell is not null && _cells.Read(cell, field, spot) is { } value)
+            _faults.Warn(limit.Spot, $"{limit} counts no driving, since there is no speed; set {Layout.TimePerDistance.Name}");
+        }
+    }
+
+    private void ReadHorizon()
+    {
+        if (_settings.CaptionOf(Layout.Horizon) is { Measure.Unit: { } unit } caption)
+        {
+            if (Periods.DaysIn(unit) is { } daysInUnit)
             {
-                Draft.Set(Root, field.Json, _draft.From(spot, value));
+                _cells.Units.Multiply(caption, daysInUnit);
             }
-            else if (cell is null && field.IsRequired)
+            else
             {
-                _faults.Add(spot, $"needs a row \"{field.Name}\" with a value");
+                _faults.Add(caption.Spot, $"{caption} is no fixed number of days; give the horizon in days or weeks");
             }
         }
 
-        Root["name"] ??= Path.GetFileNameWithoutExtension(Path.TrimEndingDirectorySeparator(Path.GetFullPath(_book.Source)));
+        ReadSettings([Layout.Horizon]);
         if ((double?)Root["days"] is { } days && (!double.IsInteger(days) || days is < 1 or > InputLimits.Days))
         {
             _faults.Add(_draft.SpotOf(Root["days"]), $"must be a whole number from 1 to the limit of {InputLimits.Days}");
@@ -86,26 +112,19 @@ internal sealed class BookReader
         Root["days"] ??= (double)AnyHorizon;
     }
 
-    private void ReadDistances(MatrixReader? matrix)
+    private void ReadSettings(IEnumerable<Field> fields)
     {
-        const string Metric = "distance.metric";
-        var sites = Root["sites"]!.AsArray();
-        if (Draft.Get(Root, Metric) is not { } metric)
+        foreach (var field in fields)
         {
-            var isGeographic = sites.Count(site => site!["lat"] is not null) > sites.Count(site => site!["x"] is not null);
-            Draft.Set(Root, Metric, matrix is not null ? "matrix" : isGeographic ? "great-circle" : "euclidean");
-        }
-        else if (matrix is null ? (string?)metric == "matrix" : (string?)metric != "matrix")
-        {
-            _faults.Add(_draft.SpotOf(metric), matrix is null
-                ? $"is matrix, but there is no {_book.Describe("distances")}"
-                : $"must be matrix or empty, since there is a {_book.Describe("distances")}");
-            Draft.Set(Root, Metric, "matrix");
-        }
-
-        if (matrix is not null)
-        {
-            Draft.Set(Root, "distance.values", _draft.From(new(_book["distances"]!), matrix.Read(_cells)));
+            var (cell, spot) = _settings[field];
+            if (cell is not null && _cells.Read(cell, field, spot) is { } value)
+            {
+                Draft.Set(Root, field.Json, _draft.From(spot, value));
+            }
+            else if (cell is null && field.IsRequired)
+            {
+                _faults.Add(spot, $"needs a row \"{field.Name}\" with a value");
+            }
         }
     }
 }

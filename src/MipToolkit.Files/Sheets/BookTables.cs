@@ -1,3 +1,4 @@
+using MipToolkit.Files.Sheets.Distances;
 using MipToolkit.Files.Tables;
 using MipToolkit.Files.Text;
 
@@ -10,10 +11,13 @@ internal sealed class BookTables
     private readonly Faults _faults;
     private readonly Field[] _demandFields;
     private readonly bool _hasDemandSheet;
+    private readonly Lazy<Ids> _inDistances;
 
-    public BookTables(Book book, Layout layout, SettingsTable settings, Faults faults)
+    public BookTables(Book book, Layout layout, SettingsTable settings, DistanceSource? distances, Faults faults)
     {
         _faults = faults;
+        _inDistances = new(() => new(distances?.Sheet.Rows.SelectMany(row => row.Cells.Values.Select(cell => cell.Text)) ?? []));
+        var sites = new Lazy<Ids>(() => new(Texts("sites", Layout.SiteName)));
         var demands = layout.Sheets.FirstOrDefault(sheet => sheet.Name == "demands");
         _demandFields = [.. demands?.Fields.Skip(1) ?? []];
         _hasDemandSheet = book["demands"] is not null;
@@ -22,7 +26,8 @@ internal sealed class BookTables
             _tables[sheet.Name] = [];
             if (book[sheet.Name] is { } found && !sheet.HasCapacityByMaterial)
             {
-                _tables[sheet.Name].Add(sheet == Layout.Sites ? SiteTable(found) : new(found, sheet.Fields, faults));
+                _tables[sheet.Name].Add(
+                    sheet == Layout.Sites ? SiteTable(found) : new(found, sheet.Fields, faults, id => sites.Value.Find(id) is not null));
             }
         }
 
@@ -40,7 +45,7 @@ internal sealed class BookTables
             _tables[fleet.Name].Add(new(vehicles, Layout.Columns(fleet, Materials), faults));
         }
 
-        foreach (var part in book.Parts.Except([.. _tables.Keys, "settings", "distances"]).Where(part => book[part] is not null))
+        foreach (var part in book.Parts.Except([.. _tables.Keys, "settings", DistanceSource.Part]).Where(part => book[part] is not null))
         {
             faults.Warn(new(book[part]!), $"is ignored, since this problem has no {part}");
         }
@@ -54,23 +59,24 @@ internal sealed class BookTables
     public IReadOnlyList<Table> this[string name] => _tables[name];
 
     /// <summary>The texts under one of a sheet's fields.</summary>
-    public IEnumerable<string> Texts(SheetLayout sheet, int field) => this[sheet.Name]
-        .SelectMany(table => table.Rows.Select(row => table.CellOf(row, sheet.Fields[field])?.Text))
-        .OfType<string>();
+    public IEnumerable<string> Texts(string sheet, Field field) =>
+        this[sheet].SelectMany(table => table.Cells(field)).Select(cell => cell.Text);
+
+    public IEnumerable<string> Texts(SheetLayout sheet, int field) => Texts(sheet.Name, sheet.Fields[field]);
 
     /// <summary>Beside a sheet of demands, sites carry demands only if they have amounts.</summary>
     private Table SiteTable(Sheet sheet)
     {
         var hasDemands = !_hasDemandSheet || sheet.Rows.Take(sheet.IsFeatures ? 1 : Sheet.MostTitleRows)
-            .Any(row => row.Cells.Values.Any(cell => Field.Find(_demandFields, cell.Text)?.Name == "amount"));
-        return new(sheet, hasDemands ? [.. Layout.Sites.Fields, .. _demandFields] : Layout.Sites.Fields, _faults);
+            .Any(row => row.Cells.Values.Any(cell => HeadingMatch.Of([Layout.Amount], cell.Text) is { IsLoose: false }));
+        var fields = hasDemands ? [.. Layout.Sites.Fields, .. _demandFields] : Layout.Sites.Fields;
+        return new(sheet, fields, _faults, id => _inDistances.Value.Find(id) is not null);
     }
 
     private void AddMaps(Book book, Layout layout, SettingsTable settings)
     {
-        var folder = book.IsFolder ? book.Source : Path.GetDirectoryName(book.Source) ?? "";
-        var files = settings[Layout.SitesFile].Cell is { } named ? [Path.Combine(folder, named.Text)]
-            : book.IsFolder ? Book.MapsIn(folder)
+        var files = settings[Layout.SitesFile].Cell is { } named ? [book.Beside(named.Text)]
+            : book.IsFolder ? BookFolder.MapsIn(book.Source)
             : [];
         var used = layout.Sheets
             .SelectMany(sheet => sheet.Fields.Index()

@@ -14,27 +14,12 @@ internal static class BookWriter
 
     public static List<Sheet> SheetsOf(Instance instance) => SheetsOf(JsonNode.Parse(InstanceFile.ToJson(instance))!);
 
-    /// <summary>A template for the Prodhon problem with the points of a GeoJSON file as its sites.</summary>
-    public static List<Sheet> StarterFor(TextFile map, Action<string>? warn)
-    {
-        const int Week = 7;
-        var faults = new Faults(map.Path, warn);
-        var table = new Table(MapSites.WithIds(GeoJsonSheet.Read(map, faults), null, []), Layout.Sites.Fields, faults);
-        faults.ThrowIfAny();
-        Field[] fields = [.. Layout.Sites.Fields.Where(table.Has)];
-        var sites = Sheet.Of("sites", table.Rows
-            .Select(row => fields
-                .Select(field => table.CellOf(row, field) is var cell && field.IsNumeric ? cell : Cell.Of(cell?.Text))
-                .Concat([null, null]))
-            .Prepend([.. fields.Select(field => new Cell(field.Name)), new("amount"), new("schedules")]));
-        var empty = SheetsOf(new JsonObject { ["problem"] = "prodhon", ["name"] = map.Stem, ["days"] = Week });
-        return [.. empty.Where(sheet => sheet.Name != "demands").Select(sheet => sheet.Name == sites.Name ? sites : sheet)];
-    }
-
-    private static List<Sheet> SheetsOf(JsonNode root)
+    /// <param name="root">The JSON form, which may be incomplete.</param>
+    /// <param name="further">Settings to offer beside those of the problem.</param>
+    public static List<Sheet> SheetsOf(JsonNode root, params Field[] further)
     {
         var layout = Layout.Problems[(string)root["problem"]!];
-        var settings = layout.Settings
+        var settings = layout.Settings.Concat(further)
             .Select(field => new[] { new(field.Name), CellOf(Draft.Get(root, field.Json)), Cell.Of(field.Note) });
         List<Sheet> sheets =
         [

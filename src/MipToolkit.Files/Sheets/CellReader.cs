@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using MipToolkit.Files.Sheets.Units;
 using MipToolkit.Files.Tables;
 using MipToolkit.Files.Text;
 
@@ -16,6 +17,8 @@ internal sealed class CellReader(Faults faults)
 
     /// <summary>The ids of the sheets read so far. References to any other go unchecked.</summary>
     public Dictionary<string, Ids> Known { get; } = [];
+
+    public UnitConversions Units { get; } = new(faults);
 
     /// <summary>Learns how a sheet writes numbers. Call it for all sheets before reading any.</summary>
     public void Observe(Sheet sheet, IEnumerable<Cell?> cells)
@@ -57,7 +60,7 @@ internal sealed class CellReader(Faults faults)
             return null;
         }
 
-        return value;
+        return Units.Convert(value.Value, spot);
     }
 
     private JsonNode? Refuse(Spot spot, string cause)

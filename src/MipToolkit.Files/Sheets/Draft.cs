@@ -18,6 +18,8 @@ internal sealed class Draft(Faults faults)
 
     public JsonObject Root { get; } = new() { [FormatVersion.Field] = FormatVersion.Current };
 
+    public int Horizon => (int)(double)Root["days"]!;
+
     /// <summary>The value at a path with at most one dot, as <see cref="Field.Json"/> has it.</summary>
     public static JsonNode? Get(JsonNode owner, string path) =>
         path.Split('.', 2) is [var outer, var inner] ? owner[outer]?[inner] : owner[path];

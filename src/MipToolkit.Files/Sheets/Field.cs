@@ -1,3 +1,4 @@
+using MipToolkit.Files.Sheets.Units;
 using MipToolkit.Files.Tables;
 
 namespace MipToolkit.Files.Sheets;
@@ -19,16 +20,15 @@ internal sealed record Field(string Name, FieldKind Kind = FieldKind.Amount, str
     /// <summary>What a template says of a setting.</summary>
     public string? Note { get; init; }
 
+    /// <summary>What it measures, if its heading may name a unit.</summary>
+    public Quantity? Quantity { get; init; }
+
     public bool IsNumeric => Kind is FieldKind.Number or FieldKind.Amount or FieldKind.Degrees;
 
     public IEnumerable<string> Keys => Aliases.Split(' ', StringSplitOptions.RemoveEmptyEntries).Prepend(Names.Key(Name));
 
-    /// <summary>The field that a heading names: exactly, else in any spelling, else without its brackets.</summary>
-    public static Field? Find(IReadOnlyList<Field> fields, string heading)
-    {
-        var (key, bare) = (Names.Key(heading), Names.BareKey(heading));
-        return fields.FirstOrDefault(field => field.Name == heading)
-            ?? fields.FirstOrDefault(field => field.Keys.Contains(key))
-            ?? fields.FirstOrDefault(field => field.Keys.Contains(bare));
-    }
+    /// <summary>The field that a heading names.</summary>
+    public static Field? Find(IReadOnlyList<Field> fields, string heading) => HeadingMatch.Of(fields, heading)?.Field;
+
+    public Field Measuring(Dimension dimension, Basis per = Basis.None) => this with { Quantity = new(dimension, per) };
 }

@@ -1,5 +1,7 @@
+using MipToolkit.Files.Sheets.Units;
 using MipToolkit.Files.Tables;
 using static MipToolkit.Files.Sheets.FieldKind;
+using static MipToolkit.Files.Sheets.Units.Dimension;
 
 namespace MipToolkit.Files.Sheets;
 
@@ -16,31 +18,66 @@ internal sealed record Layout(IReadOnlyList<Field> Settings, IReadOnlyList<Sheet
         Note = "collaborative, selective, prodhon, multiproduct or cubes",
     };
 
-    public static readonly Field SitesFile = new("sitesFile", Label) { Note = "A GeoJSON file with further sites" };
-    public static readonly Field SiteId = new("siteId", Label) { Note = "The GeoJSON property that holds the ids" };
+    public static readonly Field Horizon = new("days", FieldKind.Amount, "horizon")
+    {
+        IsRequired = true,
+        Note = "The length of the horizon. Day 1 is a Monday",
+        Quantity = new(Period),
+    };
+
+    public static readonly Field WorkingDays = new("workingDays", Label, "workdays weekdays")
+    {
+        Note = "The days on which routes may be driven, such as Mon-Fri. Empty: all",
+    };
+
+    public static readonly Field TimePerDistance =
+        Setting("timePerDistance", FieldKind.Amount, "The driving time for a unit of distance. Empty: 0")
+            .Measuring(Time, Basis.Distance);
+
+    public static readonly Field SitesFile = new("sitesFile", Label);
+    public static readonly Field SiteId = new("siteId", Label);
+    public static readonly Field DistancesFile = new("distancesFile", Label);
+
+    public static readonly Field SiteName = new("id", Label, "site siteid") { IsRequired = true };
+    public static readonly Field X = new Field("x", Number).Measuring(Length);
+    public static readonly Field Y = new Field("y", Number).Measuring(Length);
+    public static readonly Field Lat = new Field("lat", Degrees, "latitude").Measuring(Angle);
+    public static readonly Field Lon = new Field("lon", Degrees, "longitude lng long").Measuring(Angle);
+
     public static readonly Field Site = new("site", Label, "siteid id") { IsRequired = true, Refers = "sites" };
-    public static readonly Field Material = new("material", Label, "waste wastetype") { Refers = "materials" };
-    public static readonly Field Schedules = new("schedules", Label, "schedule visits frequency days") { IsRequired = true };
-    public static readonly Field Capacity = new("capacity");
+    public static readonly Field Material = new("material", Label, "waste wastetype") { IsRequired = true, Refers = "materials" };
+    public static readonly Field Days = new Field("days", Label, "day").Measuring(Visit);
+    public static readonly Field Capacity = new Field("capacity").Measuring(Load, Basis.Trip);
+
+    public static readonly Field Schedules =
+        new Field("schedules", Label, "schedule visits frequency days") { IsRequired = true }.Measuring(Visit);
+
+    public static readonly Field Amount = new("amount", FieldKind.Amount, "demand quantity")
+    {
+        IsRequired = true,
+        Quantity = new(Load, Basis.Horizon) { Accrues = true },
+    };
 
     public static readonly SheetLayout SettingsSheet =
         new("settings", [new("setting", Label, "key parameter"), new("value", Label)]);
 
-    public static readonly SheetLayout Sites = new(
-        "sites",
-        [
-            new("id", Label, "site siteid") { IsRequired = true }, new("x", Number), new("y", Number),
-            new("lat", Degrees, "latitude"), new("lon", Degrees, "longitude lng long"),
-        ]);
+    public static readonly SheetLayout Sites = new("sites", [SiteName, X, Y, Lat, Lon]);
 
     public static readonly SheetLayout ScheduleLists = new(
         "schedules",
-        [new("name", Label, "schedules schedule id") { IsRequired = true }, new("days", Label, "day"), new("shares", Label),
-            new("visits", Label, "frequency")]);
+        [
+            new("name", Label, "schedules schedule id") { IsRequired = true }, Days, new("shares", Label),
+            new Field("visits", Label, "frequency").Measuring(Visit),
+        ]);
 
     private static readonly Field Id = new("id", Label) { IsRequired = true };
-    private static readonly Field Cost = new("cost", Amount, "fixedcost");
-    private static readonly Field CostPerDistance = new("costPerDistance");
+    private static readonly Field Cost = new Field("cost", Aliases: "fixedcost").Measuring(Money, Basis.Horizon);
+    private static readonly Field CostPerDistance = new Field("costPerDistance").Measuring(Money, Basis.Distance);
+    private static readonly Field ServiceTime = new Field("serviceTime").Measuring(Time, Basis.Visit);
+
+    /// <summary>For a vehicle that drives one route a day.</summary>
+    private static readonly Field DailyCapacity = Capacity.Measuring(Load, Basis.Trip | Basis.Day);
+
     private static readonly Field DepotSite = Site with { Aliases = "siteid id depot" };
     private static readonly Field MaterialId = Id with { Aliases = "material" };
 
@@ -48,15 +85,17 @@ internal sealed record Layout(IReadOnlyList<Field> Settings, IReadOnlyList<Sheet
     [
         Problem,
         new("name", Label) { Note = "Any text" },
-        new("days", Amount, "horizon") { IsRequired = true, Note = "The length of the horizon. Day 1 is a Monday" },
+        Horizon,
         Setting("distance.metric", Word, "euclidean (x, y), great-circle (lat, lon; km) or matrix (the sheet distances)"),
-        Setting("distance.scale", Amount, "Multiplies each distance. Empty: 1"),
+        Setting("distance.scale", FieldKind.Amount, "Multiplies each distance. Empty: 1"),
         Setting("distance.rounding", Word, "none, nearest, up or down. Empty: none"),
     ];
 
     private static readonly Field SameDepot = Setting("rules.sameDepot", Flag, "Whether a site keeps its depot. Empty: yes");
     private static readonly SheetLayout PlainDepots = new("depots", [DepotSite]);
-    private static readonly SheetLayout Depots = new("depots", [DepotSite, Cost, Capacity, new("maxVehicles")]);
+
+    private static readonly SheetLayout Depots =
+        new("depots", [DepotSite, Cost, Capacity.Measuring(Load, Basis.Day), new Field("maxVehicles").Measuring(Entry, Basis.Day)]);
 
     public static IReadOnlyDictionary<string, Layout> Problems { get; } = new Dictionary<string, Layout>
     {
@@ -64,19 +103,10 @@ internal sealed record Layout(IReadOnlyList<Field> Settings, IReadOnlyList<Sheet
         ["selective"] = new(
             Common,
             [
-                Sites, new("materials", [MaterialId, new("depotShare")]), ScheduleLists, Demands(Material), Depots,
-                new("vehicles", [Capacity, CostPerDistance]) { Json = "vehicle", IsOneRow = true },
+                Sites, new("materials", [MaterialId, new("depotShare")]), ScheduleLists, Demands(ServiceTime, Material), Depots,
+                new("vehicles", [DailyCapacity, CostPerDistance]) { Json = "vehicle", IsOneRow = true },
             ]),
-        ["prodhon"] = new(
-            [.. Common, SameDepot],
-            [
-                Sites, ScheduleLists, Demands(), Depots,
-                new("vehicles", [Capacity, Cost, new("count"), new("maxDuration"), CostPerDistance])
-                {
-                    Json = "vehicle",
-                    IsOneRow = true,
-                },
-            ]),
+        ["prodhon"] = Prodhon(),
         ["multiproduct"] = MultiProduct(),
         ["cubes"] = Cubes(),
     };
@@ -89,6 +119,10 @@ internal sealed record Layout(IReadOnlyList<Field> Settings, IReadOnlyList<Sheet
     public static IReadOnlyList<string> SheetNames { get; } =
         ["settings", "distances", .. Problems.Values.SelectMany(layout => layout.Sheets).Select(sheet => sheet.Name).Distinct()];
 
+    /// <summary>Settings that tell how to read the sheets, and are no part of the instance.</summary>
+    public IEnumerable<Field> ReadingSettings =>
+        [SitesFile, SiteId, DistancesFile, .. Sheets.Contains(ScheduleLists) ? [WorkingDays] : Array.Empty<Field>()];
+
     public static bool IsHeading(string text) => text == MatrixCorner || Headings.Contains(Names.BareKey(text));
 
     public static bool IsTextHeading(string text) =>
@@ -99,18 +133,29 @@ internal sealed record Layout(IReadOnlyList<Field> Settings, IReadOnlyList<Sheet
     [
         .. sheet.Fields,
         .. materials.Where(_ => sheet.HasCapacityByMaterial)
-            .Select(id => new Field($"capacity {id}", Amount, $"{Names.Key(id)}capacity") { Json = $"capacity.{id}" }),
+            .Select(id => Capacity with { Name = $"capacity {id}", Aliases = $"{Names.Key(id)}capacity", Json = $"capacity.{id}" }),
     ];
 
     private static Field Setting(string json, FieldKind kind, string note) =>
         new(json.Split('.')[^1], kind, Names.Key(json)) { Json = json, Note = note };
 
-    private static SheetLayout Demands(params Field[] material) => new(
-        "demands",
-        [
-            Site, .. material.Select(field => field with { IsRequired = true }),
-            new("amount", Amount, "demand quantity") { IsRequired = true }, Schedules, new("serviceTime"),
-        ]);
+    private static SheetLayout Demands(Field serviceTime, params Field[] material) =>
+        new("demands", [Site, .. material, Amount, Schedules, serviceTime]);
+
+    private static Layout Prodhon()
+    {
+        var duration = new Quantity(Time, Basis.Trip | Basis.Day) { IsInDistances = true };
+        return new(
+            [.. Common, SameDepot],
+            [
+                Sites, ScheduleLists, Demands(ServiceTime with { Quantity = duration with { Per = Basis.Visit } }), Depots,
+                new("vehicles", [DailyCapacity, Cost, new("count"), new("maxDuration") { Quantity = duration }, CostPerDistance])
+                {
+                    Json = "vehicle",
+                    IsOneRow = true,
+                },
+            ]);
+    }
 
     private static Layout Collaborative() => new(
         [
@@ -120,8 +165,8 @@ internal sealed record Layout(IReadOnlyList<Field> Settings, IReadOnlyList<Sheet
             Setting("rules.sameVehicle", Flag, "Whether a depot keeps its vehicle type on all days. Empty: yes"),
         ],
         [
-            Sites, ScheduleLists, Demands(),
-            new("depotSizes", [Id with { Aliases = "size" }, Capacity, Cost]),
+            Sites, ScheduleLists, Demands(ServiceTime),
+            new("depotSizes", [Id with { Aliases = "size" }, Capacity.Measuring(Load, Basis.Horizon), Cost]),
             new("vehicles", [Id with { Aliases = "vehicle type" }, Capacity, Cost, CostPerDistance]) { Json = "vehicleTypes" },
             new(
                 "depots",
@@ -129,22 +174,28 @@ internal sealed record Layout(IReadOnlyList<Field> Settings, IReadOnlyList<Sheet
                     DepotSite, new("sizes", List) { Refers = "depotSizes" },
                     new("vehicleTypes", List, "vehicles") { Refers = "vehicles" }, new("required", Flag),
                 ]),
-            new("levels", [new("from") { IsRequired = true }, new("cost", Number), new("size", Label) { Refers = "depotSizes" }]),
+            new(
+                "levels",
+                [
+                    new Field("from") { IsRequired = true }.Measuring(Load, Basis.Horizon),
+                    new Field("cost", Number).Measuring(Money, Basis.Horizon), new("size", Label) { Refers = "depotSizes" },
+                ]),
         ]);
 
     private static Layout MultiProduct() => new(
         [
             .. Common,
-            Setting("timePerDistance", Amount, "The driving time for a unit of distance. Empty: 0"),
-            Setting("unloadTime", Amount, "The time at the end of each trip. Empty: 0"),
+            TimePerDistance,
+            Setting("unloadTime", FieldKind.Amount, "The time at the end of each trip. Empty: 0").Measuring(Time, Basis.Trip),
         ],
         [
-            Sites, new("materials", [MaterialId]), ScheduleLists, Demands(Material), PlainDepots,
+            Sites, new("materials", [MaterialId]), ScheduleLists, Demands(ServiceTime, Material), PlainDepots,
             new(
                 "vehicles",
                 [
                     Id with { Aliases = "vehicle" }, new("depot", Label) { IsRequired = true, Refers = "depots" },
-                    new("maxTrips"), new("maxDayDuration"), new("maxTripDuration"), Capacity,
+                    new Field("maxTrips").Measuring(Trip, Basis.Day), new Field("maxDayDuration").Measuring(Time, Basis.Day),
+                    new Field("maxTripDuration").Measuring(Time, Basis.Trip), Capacity,
                 ])
             {
                 HasCapacityByMaterial = true,
@@ -154,9 +205,10 @@ internal sealed record Layout(IReadOnlyList<Field> Settings, IReadOnlyList<Sheet
     private static Layout Cubes() => new(
         [
             .. Common,
-            Setting("containerCapacity", Amount, "What each of the vehicle's containers holds. Empty: no limit"),
-            Setting("treatmentCost.glass", Amount, "A round trip to the glass plant") with { Name = "treatmentCost glass" },
-            Setting("treatmentCost.paper", Amount, "A round trip to the paper plant") with { Name = "treatmentCost paper" },
+            Setting("containerCapacity", FieldKind.Amount, "What each of the vehicle's containers holds. Empty: no limit")
+                .Measuring(Load, Basis.Trip),
+            Treatment("glass"),
+            Treatment("paper"),
             Service("sameMaterial", "one of the same site and material"),
             Service("sameSite", "another of the same site"),
             Service("otherSite", "a drive"),
@@ -167,10 +219,16 @@ internal sealed record Layout(IReadOnlyList<Field> Settings, IReadOnlyList<Sheet
                 "cubes",
                 [
                     Id with { Aliases = "cube" }, Site with { Aliases = "siteid" }, new("material", Word) { IsRequired = true },
-                    Capacity, new("fill"), new("dailyDeposit") { IsRequired = true },
+                    Capacity.Measuring(Load), new Field("fill").Measuring(Load),
+                    new("dailyDeposit") { IsRequired = true, Quantity = new(Load, Basis.Day) { Accrues = true } },
                 ]),
         ]);
 
+    private static Field Treatment(string material) =>
+        Setting($"treatmentCost.{material}", FieldKind.Amount, $"A round trip to the {material} plant")
+            .Measuring(Money, Basis.Trip) with { Name = $"treatmentCost {material}" };
+
     private static Field Service(string name, string before) =>
-        Setting($"serviceCost.{name}", Amount, $"Emptying a cube after {before}") with { Name = $"serviceCost {name}" };
+        Setting($"serviceCost.{name}", FieldKind.Amount, $"Emptying a cube after {before}")
+            .Measuring(Money, Basis.Visit) with { Name = $"serviceCost {name}" };
 }

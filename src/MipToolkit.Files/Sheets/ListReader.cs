@@ -1,10 +1,12 @@
 using System.Text.Json.Nodes;
+using MipToolkit.Files.Sheets.Schedules;
+using MipToolkit.Files.Sheets.Units;
 using MipToolkit.Files.Tables;
 
 namespace MipToolkit.Files.Sheets;
 
 /// <summary>Turns the rows of each table into the entries of a list in the JSON form.</summary>
-internal sealed class ListReader(Book book, BookTables tables, Draft draft, CellReader cells, Faults faults)
+internal sealed class ListReader(Book book, BookTables tables, SettingsTable settings, Draft draft, CellReader cells, Faults faults)
 {
     private static readonly string[][] Pairs = [["x", "y"], ["y", "x"], ["lat", "lon"], ["lon", "lat"]];
 
@@ -17,7 +19,7 @@ internal sealed class ListReader(Book book, BookTables tables, Draft draft, Cell
             var own = tables[sheet.Name];
             if (sheet == Layout.ScheduleLists)
             {
-                _schedules = new(draft, faults, (int)(double)draft.Root["days"]!);
+                _schedules = new(draft, faults, settings, tables);
                 own.ToList().ForEach(_schedules.Read);
             }
             else if (sheet.Name == "materials" && own.Count == 0)
@@ -35,9 +37,12 @@ internal sealed class ListReader(Book book, BookTables tables, Draft draft, Cell
     private void ReadSheet(SheetLayout sheet, IReadOnlyList<Table> own)
     {
         var faultsBefore = faults.Count;
-        if (own.Count == 0 && sheet.Name != "levels" && !sheet.IsOneRow)
+
+        // Missing sites may have been meant to carry the demands.
+        var isOptional = sheet.Name == "levels" || sheet.IsOneRow || (sheet.Name == "demands" && tables["sites"].Count == 0);
+        if (own.Count == 0 && !isOptional)
         {
-            faults.Add(null, $"has no {book.Describe(sheet.Name)}");
+            faults.Add(book.Lacks(sheet.Name));
         }
 
         List<JsonObject> entries = [.. own.SelectMany(table => ReadTable(sheet, table))];
@@ -122,7 +127,7 @@ internal sealed class ListReader(Book book, BookTables tables, Draft draft, Cell
             var value = cell is null ? null : cells.Read(cell, field, spot);
             if (field == Layout.Schedules && value is not null)
             {
-                value = _schedules!.Resolve((string)value!, spot, table.Heading(field)!);
+                value = _schedules!.Resolve((string)value!, spot, table.CaptionOf(field)!);
             }
 
             var isPaired = Pairs.Any(pair =>
@@ -141,7 +146,26 @@ internal sealed class ListReader(Book book, BookTables tables, Draft draft, Cell
             }
         }
 
+        if (isWhole && entry["amount"] is { } amount && cells.Units.IsPerVisit(draft.SpotOf(amount)!))
+        {
+            AddUpVisits(entry, table.CaptionOf(Layout.Amount)!);
+        }
+
         return isWhole ? entry : null;
+    }
+
+    private void AddUpVisits(JsonObject demand, Caption heading)
+    {
+        var (spot, list) = (draft.SpotOf(demand["amount"])!, (string)demand["schedules"]!);
+        if (_schedules!.EqualVisitsOf(list) is { } visits)
+        {
+            demand["amount"] = draft.From(spot, (JsonNode)UnitConversions.Scaled((double)demand["amount"]!, visits));
+        }
+        else
+        {
+            faults.Add(spot, $"{heading} is for one visit, but the visits of \"{list}\" differ in number or in their shares; "
+                + "give the amount for the whole horizon");
+        }
     }
 
     /// <summary>A sheet of sites and demands repeats a site for each material, with or without its coordinates.</summary>

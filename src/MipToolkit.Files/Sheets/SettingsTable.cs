@@ -1,43 +1,54 @@
+using MipToolkit.Files.Sheets.Units;
 using MipToolkit.Files.Tables;
 
 namespace MipToolkit.Files.Sheets;
 
-/// <summary>The sheet with a setting's name and value in each row. It needs no header.</summary>
+/// <summary>The sheet with a setting's name and value in each row, and perhaps its unit. It needs no header.</summary>
 internal sealed class SettingsTable
 {
-    private static readonly Field[] OfAllProblems = [.. Layout.Problems.Values.SelectMany(layout => layout.Settings)];
+    private static readonly Field[] OfAllProblems = [.. Layout.Problems.Values.SelectMany(layout => layout.Settings).Distinct()];
 
     private readonly Row[] _rows;
     private readonly int _names;
+    private readonly int _values;
+    private readonly int? _units;
+    private readonly int? _width;
 
     public SettingsTable(Sheet sheet)
     {
         Sheet = sheet;
-        var header = sheet.Rows.FirstOrDefault(row => row.Cells.Values.Any(cell => Names.BareKey(cell.Text) == "value"));
+        var header = sheet.Rows.FirstOrDefault(row => ColumnOf(row, "value") is not null);
         _rows = [.. sheet.Rows.Where(row => row.Number > (header?.Number ?? 0))];
         _names = _rows.SelectMany(row => row.Cells).Where(cell => Field.Find(OfAllProblems, cell.Value.Text) is not null)
             .CountBy(cell => cell.Key).DefaultIfEmpty().MaxBy(column => column.Value).Key;
-        Values = header?.Cells.First(cell => Names.BareKey(cell.Value.Text) == "value").Key ?? _names + 1;
-        Width = header?.Width;
+        _values = ColumnOf(header, "value") ?? _names + 1;
+        _units = ColumnOf(header, "unit") ?? ColumnOf(header, "units");
+        _width = header?.Width;
     }
 
     public Sheet Sheet { get; }
 
-    private int Values { get; }
-
-    private int? Width { get; }
-
     public (Cell? Cell, Spot Spot) this[Field field] =>
-        _rows.FirstOrDefault(row => row[Values] is not null && Field.Find([field], row[_names]?.Text ?? "") is not null)
-            is { } found
-            ? (found[Values], new(Sheet, found.Number, Values, field.Name))
-            : (null, new(Sheet));
+        RowOf(field) is { } row ? (row[_values], new(Sheet, row.Number, _values, field.Name)) : (null, new(Sheet));
+
+    /// <summary>The name of a setting that has a value. Without a column of units, a plain one may follow the value.</summary>
+    public Caption? CaptionOf(Field field)
+    {
+        if (RowOf(field) is not { } row)
+        {
+            return null;
+        }
+
+        var name = row[_names]!.Text;
+        var unit = _units is { } column ? row[column] : row[_values + 1] is { } next && Measure.Of(next.Text).IsPlain ? next : null;
+        return Caption.Of(HeadingMatch.Of([field], name)!, new(Sheet, row.Number, _names), name, unit);
+    }
 
     /// <summary>Reports the settings that have a value, but are unknown or given twice.</summary>
     public void RequireOnly(IReadOnlyList<Field> fields, Faults faults)
     {
         var seen = new HashSet<Field>();
-        foreach (var row in _rows.Where(row => row[_names] is not null && row[Values] is not null))
+        foreach (var row in _rows.Where(row => row[_names] is not null && row[_values] is not null))
         {
             var (name, spot) = (row[_names]!.Text, new Spot(Sheet, row.Number, _names));
             if (Field.Find(fields, name) is not { } field)
@@ -48,11 +59,20 @@ internal sealed class SettingsTable
             {
                 faults.Add(spot, $"the setting \"{name}\" is given twice");
             }
-            else if (Sheet.Delimiter == "," && (row.Cells.Keys.Any(column => column >= Width)
-                || (field.IsNumeric && row[Values + 1]?.Text.All(char.IsAsciiDigit) == true)))
+            else if (Sheet.Delimiter == "," && (row.Cells.Keys.Any(column => column >= _width) || IsSplit(row, field)))
             {
                 faults.Add(spot, "a comma splits the value; put quotes around it");
             }
         }
     }
+
+    private static int? ColumnOf(Row? header, string heading) =>
+        header?.Cells.Where(cell => Names.BareKey(cell.Value.Text) == heading).Select(cell => (int?)cell.Key).FirstOrDefault();
+
+    /// <summary>Whether the next cell goes on with a number or a list of days.</summary>
+    private bool IsSplit(Row row, Field field) => row[_values + 1]?.Text is { } next
+        && (field.IsNumeric ? next.All(char.IsAsciiDigit) : field == Layout.WorkingDays && _width is null);
+
+    private Row? RowOf(Field field) =>
+        Array.Find(_rows, row => row[_values] is not null && Field.Find([field], row[_names]?.Text ?? "") is not null);
 }

@@ -15,6 +15,9 @@ internal enum CellKind
     /// <summary>A date or time. No field takes one, so a spreadsheet has made it of something else.</summary>
     Date,
 
-    /// <summary>A formula that has no value.</summary>
+    /// <summary>A formula that gives an error.</summary>
     Error,
+
+    /// <summary>A formula that was saved without its value, and is beyond the library that calculates them.</summary>
+    Uncalculated,
 }

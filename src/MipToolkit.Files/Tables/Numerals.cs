@@ -27,6 +27,10 @@ internal sealed partial class Numerals
                 : null;
     }
 
+    /// <summary>The number, taking a lone comma or point for the mark of thousands wherever it may be one.</summary>
+    public static double? ParseAsGrouped(Cell cell) =>
+        Parse(cell.Kind == CellKind.Text && Doubtful().IsMatch(Tidy(cell.Text)) ? string.Concat(cell.Text.Split('.', ',')) : cell.Text);
+
     /// <summary>Notes the marks of a cell that is meant to hold a number.</summary>
     public void Observe(Cell? cell)
     {

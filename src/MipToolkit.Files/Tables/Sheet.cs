@@ -21,6 +21,14 @@ internal sealed record Sheet(string Name, IReadOnlyList<Row> Rows)
     public static Sheet Of(string name, IEnumerable<IEnumerable<Cell?>> rows) =>
         new(name, [.. rows.Select((cells, index) => Row.Of(index + 1, [.. cells]))]);
 
+    /// <summary>Stands for a file that has no cells to give.</summary>
+    public static Sheet Unread(string path) =>
+        new(System.IO.Path.GetFileNameWithoutExtension(path), []) { Path = path, Delimiter = "," };
+
+    /// <summary>The sheet with other cells in one row.</summary>
+    public Sheet With(Row row, Dictionary<int, Cell> cells) =>
+        this with { Rows = [.. Rows.Select(other => other == row ? row with { Cells = cells } : other)] };
+
     /// <summary>Whether both have the same text in the same cells.</summary>
     public bool Matches(Sheet other) => Name == other.Name && Texts().ToHashSet().SetEquals(other.Texts());
 

@@ -13,12 +13,28 @@ internal static class XlsxReader
         try
         {
             using var workbook = new XLWorkbook(bytes);
+            ForgetPlaceholders(workbook);
             return [.. workbook.Worksheets.Select(sheet => new Sheet(sheet.Name, RowsOf(sheet)) { Path = path })];
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
             // The library has no exception of its own for a malformed part.
             throw new InputException(path, $"cannot be read as a workbook; save it again as .xlsx ({error.Message})");
+        }
+    }
+
+    /// <summary>
+    /// Spreadsheets save a formula with its value. Scripts save none, or a zero and the order to calculate on opening.
+    /// All are marked before any is calculated, since one may build on another.
+    /// </summary>
+    private static void ForgetPlaceholders(XLWorkbook workbook)
+    {
+        foreach (var cell in workbook.Worksheets.SelectMany(sheet => sheet.CellsUsed(cell => cell.HasFormula)))
+        {
+            if (cell.CachedValue.IsBlank || (workbook.FullCalculationOnLoad && (cell.CachedValue.Equals(0) || cell.CachedValue.Equals(""))))
+            {
+                cell.InvalidateFormula();
+            }
         }
     }
 
@@ -33,7 +49,11 @@ internal static class XlsxReader
 
     private static Cell? Content(IXLCell cell)
     {
-        var value = cell.HasFormula && cell.CachedValue.IsBlank ? Calculate(cell) : cell.CachedValue;
+        if ((cell.NeedsRecalculation ? Calculate(cell) : cell.CachedValue) is not { } value)
+        {
+            return new($"={cell.FormulaA1}", CellKind.Uncalculated);
+        }
+
         return value.Type switch
         {
             XLDataType.Blank => null,
@@ -55,17 +75,18 @@ internal static class XlsxReader
             ? date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)
             : TimeSpan.FromDays(value.GetUnifiedNumber()).ToString("g", CultureInfo.InvariantCulture);
 
-    /// <summary>Spreadsheets save a formula with its value, but scripts do not.</summary>
-    private static XLCellValue Calculate(IXLCell cell)
+    private static XLCellValue? Calculate(IXLCell cell)
     {
         try
         {
-            return cell.Value;
+            // A formula that points at an empty cell shows a zero. The library knows fewer functions than a spreadsheet.
+            var value = cell.Value;
+            return value.IsBlank ? 0 : value.Equals(XLError.NameNotRecognized) ? (XLCellValue?)null : value;
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
             // A circular or unsupported formula matters only if its cell is used.
-            return XLError.NoValueAvailable;
+            return null;
         }
     }
 }

@@ -47,6 +47,11 @@ internal static class Accents
     /// <summary>The text with each accent as a mark of its own. It serves to compare, and is never shown.</summary>
     public static string Apart(string text) => Ascii.IsValid(text) ? text : string.Concat(text.Select(Apart));
 
+    /// <summary>The text in lower case and without accents, to be looked up among the words of several languages.</summary>
+    public static string Folded(string text) => Ascii.IsValid(text)
+        ? text.ToLowerInvariant()
+        : string.Concat(Apart(text.ToLowerInvariant()).Where(letter => letter is < '\u0300' or > '\u036F'));
+
     private static string Apart(char whole) =>
         Parts.TryGetValue(whole, out var parts) ? Apart(parts.Letter) + parts.Mark : $"{whole}";
 }

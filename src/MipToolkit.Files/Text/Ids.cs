@@ -1,18 +1,24 @@
 namespace MipToolkit.Files.Text;
 
-/// <summary>Ids, which may be named with their accents stored in another way where that leaves no doubt.</summary>
-/// <param name="ids">The ids.</param>
-/// <param name="ignoresCase">Whether the same holds for letter case, as it does between the sheets of an instance.</param>
-internal sealed class Ids(IEnumerable<string> ids, bool ignoresCase = true)
+/// <summary>Ids, which may be named in another letter case or with their accents stored apart, if that leaves no doubt.</summary>
+internal sealed class Ids
 {
-    private readonly ILookup<string, string> _alike =
-        ids.Distinct().ToLookup(Accents.Apart, ignoresCase ? StringComparer.OrdinalIgnoreCase : StringComparer.Ordinal);
+    private readonly ILookup<string, string> _alike;
 
-    public IReadOnlyList<string> All => [.. _alike.SelectMany(alike => alike)];
-
-    public string? Find(string text) => _alike[Accents.Apart(text)].ToArray() switch
+    public Ids(IEnumerable<string> ids)
     {
-        [var only] => only,
-        var several => several.FirstOrDefault(id => id == text),
-    };
+        All = [.. ids.Distinct()];
+        _alike = All.ToLookup(Accents.Apart, StringComparer.OrdinalIgnoreCase);
+    }
+
+    /// <summary>In the order in which they were given.</summary>
+    public IReadOnlyList<string> All { get; }
+
+    public string? Find(string text)
+    {
+        var apart = Accents.Apart(text);
+        string[] alike = [.. _alike[apart]];
+        var closest = alike.Length > 1 ? Array.FindAll(alike, id => Accents.Apart(id) == apart) : alike;
+        return closest is [var only] ? only : Array.Find(closest, id => id == text);
+    }
 }

@@ -5,6 +5,8 @@ namespace MipToolkit.Problems.Checking;
 /// <summary>Gathers the visits to each demand, matches their days to a schedule, and so finds the loads.</summary>
 internal sealed class VisitLog(Findings findings)
 {
+    private const int MostSchedulesListed = 12;
+
     private readonly Dictionary<(Demand Demand, Day Day), Trip> _visits = [];
     private readonly Dictionary<ScheduleSet, ILookup<string, Schedule>> _schedulesByDays = [];
     private readonly HashSet<Demand> _excusedDemands = [];
@@ -56,6 +58,14 @@ internal sealed class VisitLog(Findings findings)
 
     private static string InOrder(IEnumerable<Day> days) => string.Join(", ", days.OrderBy(day => day.Number));
 
+    private static string Describe(IReadOnlyCollection<Day> days) => (days.Count == 1 ? "day " : "days ") + InOrder(days);
+
+    private static string Allowed(ScheduleSet set)
+    {
+        var listed = string.Join(" or ", set.Schedules.Take(MostSchedulesListed).Select(schedule => Describe(schedule.Days)));
+        return set.Schedules.Count > MostSchedulesListed ? $"{listed}, or {set.Schedules.Count - MostSchedulesListed} more" : listed;
+    }
+
     private Schedule? FindSchedule(ScheduleSet set, IEnumerable<Day> days)
     {
         if (!_schedulesByDays.TryGetValue(set, out var byDays))
@@ -85,10 +95,11 @@ internal sealed class VisitLog(Findings findings)
             return;
         }
 
-        var days = (trips.Count == 1 ? "day " : "days ") + InOrder(trips.Select(trip => trip.Day));
+        var days = Describe([.. trips.Select(trip => trip.Day)]);
         findings.Add(
             Rule.Schedule,
             place,
-            $"\"{demand}\" is visited on {days} ({Trip.List(trips)}), which \"{demand.ScheduleSet}\" does not allow.");
+            $"\"{demand}\" is visited on {days} ({Trip.List(trips)}), which \"{demand.ScheduleSet}\" does not allow. "
+            + $"It allows {Allowed(demand.ScheduleSet)}.");
     }
 }

@@ -27,8 +27,23 @@ public sealed class AccentTests : SheetTest
     [Theory]
     [InlineData("""{ "routes": [{ "day": 1, "depot": "yard", "stops": ["Cafe\u0301", "Cafe", "caf\u00E9"] }] }""")]
     [InlineData("day,site\n1,Cafe\u0301\n1,Cafe\n1,caf\u00E9")]
-    public void APlanMayStoreAccentsApartButNotDropThem(string plan) => Assert.Equal(
-        ["Caf\u00E9", "Cafe", "caf\u00E9"], Assert.Single(PlanFile.Read(Save(plan), InstanceFile.Read(SaveCsv())).Routes).Stops);
+    public void APlanMayChangeCaseAndStoreAccentsApartButNotDropThem(string plan) => Assert.Equal(
+        ["Caf\u00E9", "Cafe", "Caf\u00E9"], Assert.Single(PlanFile.Read(Save(plan), InstanceFile.Read(SaveCsv())).Routes).Stops);
+
+    [Fact]
+    public void IdsThatDifferOnlyInCaseStayApart() =>
+        Assert.Equal(["a", "A", null], ((string[])["a", "A", "ab"]).Select(new Ids(["a", "A", "Ab", "aB"]).Find));
+
+    [Fact]
+    public void ARouteStaysWholeWhereItsRowsDifferInCase()
+    {
+        var instance = InstanceFile.Read(Folders.InRepository("instances/multiproduct.json"));
+
+        var route = Assert.Single(
+            PlanFile.Read(Save("day,depot,vehicle,material,site\n1,D1,V1,glass,S1\n1,d1,v1,GLASS,s2"), instance).Routes);
+
+        Assert.Equal(("D1", "V1", "glass", "S1 S2"), (route.Depot, route.Vehicle, route.Material, string.Join(' ', route.Stops)));
+    }
 
     [Fact]
     public void ANoncharacterInACellIsAnUnknownId()

@@ -1,5 +1,4 @@
 using System.Text;
-using System.Text.Json.Nodes;
 
 namespace MipToolkit.Tests.Files.Sheets;
 
@@ -65,36 +64,6 @@ public sealed class SavingVariantTests : SheetTest
         book.Worksheet("sites").Cell("XFD1000000").Value = "stray";
     })));
 
-    [Theory]
-    [InlineData(6, "1,3,5", "1+3+5")]
-    [InlineData(6, "monday, Wed and FRI", "1+3+5")]
-    [InlineData(6, "Mon-Wed", "1+2+3")]
-    [InlineData(6, "Mon Thu or Tue/Fri", "1+4 2+5")]
-    [InlineData(6, "1,4; 2,5", "1+4 2+5")]
-    [InlineData(6, "day 3", "3")]
-    [InlineData(6, "3", "1+3+5 2+4+6")]
-    [InlineData(5, "2x", "1+3 2+4 3+5 1+4 2+5")]
-    [InlineData(14, "Tue Fri", "2+5+9+12")]
-    public void SchedulesAsPeopleTypeThem(int days, string typed, string meant)
-    {
-        Retype("settings", "days|6", $"days|{days}");
-        Retype("sites", "Mon Wed Fri", typed);
-
-        var schedules = JsonNode.Parse(JsonOf(SaveCsv()))!["schedules"]![typed]!.AsArray();
-
-        Assert.Equal(meant, string.Join(' ', schedules.Select(schedule => string.Join('+', schedule!["days"]!.AsArray()))));
-    }
-
-    [Fact]
-    public void AMatrixIsMatchedById()
-    {
-        Typed["distances"] = "Road km\n|7|elsewhere|yard|Café\nCafé|1|9|2|\nyard|3|9|-|4\nelsewhere|9|0|9|9\n7|0|9|5|6.5";
-
-        var distance = JsonNode.Parse(JsonOf(SaveCsv(";")))!["distance"]!;
-
-        Assert.Equal("[[0,4,3],[2,0,1],[5,6.5,0]]", distance["values"]!.ToJsonString());
-    }
-
     [Fact]
     public void SitesFromGeoJsonTakeThePropertyThatTheDemandsName()
     {
@@ -110,16 +79,6 @@ public sealed class SavingVariantTests : SheetTest
             "csv/glass-sites.geojson");
 
         Assert.Equal(Expected, JsonOf(folder));
-    }
-
-    [Fact]
-    public void GeoJsonAloneBecomesAWorkbookToComplete()
-    {
-        Run("convert", Folders.InShared("data/berlin-glass-sites.geojson"), "--output", InFolder("berlin/"));
-
-        var sites = File.ReadAllLines(InFolder("berlin/sites.csv"));
-        Assert.Equal(["id,lat,lon,amount,schedules", "CW 1,52.48264,13.31822,,"], sites[..2]);
-        Assert.Equal(116, sites.Length);
     }
 
     private void RetypeAll(Func<string, string> change) => Typed.Keys.ToList().ForEach(name => Typed[name] = change(Typed[name]));

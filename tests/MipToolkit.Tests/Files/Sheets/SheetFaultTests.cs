@@ -23,7 +23,7 @@ public sealed class SheetFaultTests : SheetTest
     {
         Retype(sheet, before, after);
 
-        Assert.Contains(message, Assert.Single(ErrorsOf(SaveWorkbook())), StringComparison.Ordinal);
+        AssertOneError(message);
     }
 
     [Fact]
@@ -59,6 +59,11 @@ public sealed class SheetFaultTests : SheetTest
     [InlineData("depots", "site|cost", "site|max load", "the column \"max load\" is ignored")]
     [InlineData("vehicles", "700.25", "", "vehicles have no limits")]
     [InlineData("sites", "lat|lon", "lon|lat", "sites.csv: latitude and longitude look swapped")]
+    [InlineData("sites", "50.93|6.9", "0|0", "cell B4 (lat): 0, 0 is far from the other sites")]
+    [InlineData("sites", "50.93|6.9", "50.93|0", "cell B4 (lat): 50.93, 0 is far from the other sites")]
+    [InlineData("sites", "50.93|6.9", "-50.93|6.9", "is far from the other sites")]
+    [InlineData("sites", "lat|lon", "Y|X", "x and y look like degrees")]
+    [InlineData("sites", "lat|lon", "x|y", "x and y look like degrees")]
     [InlineData("sites", "50.93|6.9", "6.9|50.93", "cell B4 (lat): latitude and longitude look swapped")]
     public void ADoubtGetsAWarning(string sheet, string before, string after, string warning)
     {
@@ -68,6 +73,28 @@ public sealed class SheetFaultTests : SheetTest
 
         Assert.Equal(0, outcome.ExitCode);
         Assert.Contains(warning, Assert.Single(outcome.Error.TrimEnd().Split('\n')), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("a|356200|5645100\nb|356900|5645800\nc|357400|5644700", true)]
+    [InlineData("a|20|35\nb|60|12\nc|44|80", false)]
+    [InlineData("a|0.125|0.75\nb|0.625|0.25\nc|0.875|0.975", false)]
+    public void ThePlanarOriginIsDoubtedOnlyFarFromTheOtherSites(string others, bool isDoubted)
+    {
+        Typed["sites"] = $"id|x|y|amount|visits\nyard|0|0\n{others}|5|1";
+
+        JsonOf(SaveCsv());
+
+        Assert.Equal(isDoubted ? ["0, 0 is far"] : [], Warnings.Select(warning => warning.Split(": ")[^1][..11]));
+    }
+
+    [Theory, InlineData("sites"), InlineData("depots"), InlineData("settings")]
+    public void AnEmptyPartIsCalledEmpty(string part)
+    {
+        Typed[part] = "";
+
+        Assert.EndsWith($"{part}.csv: is empty", Assert.Single(ErrorsOf(SaveCsv())), StringComparison.Ordinal);
+        AssertOneError($"sheet {part}: is empty");
     }
 
     [Fact]

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Json.Nodes;
 using ClosedXML.Excel;
 using MipToolkit.Files;
 using MipToolkit.Tests.Cli;
@@ -34,6 +35,14 @@ public abstract class SheetTest : CommandTest
     protected List<string> Warnings { get; } = [];
 
     protected string JsonOf(string path) => InstanceFile.ToJson(InstanceFile.Read(path, new() { Warn = Warnings.Add }));
+
+    /// <summary>The JSON form of the sheets as they are typed now.</summary>
+    protected JsonNode Read() => JsonNode.Parse(JsonOf(SaveCsv(";")))!;
+
+    protected void AssertOneError(string fragment) =>
+        Assert.Contains(fragment, Assert.Single(ErrorsOf(SaveWorkbook())), StringComparison.Ordinal);
+
+    protected void AssertOneWarning(string fragment) => Assert.Contains(fragment, Assert.Single(Warnings), StringComparison.Ordinal);
 
     protected void Retype(string sheet, string before, string after)
     {

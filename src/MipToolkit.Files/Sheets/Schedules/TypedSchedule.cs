@@ -2,52 +2,17 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using MipToolkit.Files.Tables;
 using static System.FormattableString;
+using static MipToolkit.Files.Sheets.Units.Periods;
 
-namespace MipToolkit.Files.Sheets;
+namespace MipToolkit.Files.Sheets.Schedules;
 
-/// <summary>Reads schedules as people write them. Its methods throw <see cref="FormatException"/> with the cause.</summary>
-internal sealed partial class TypedSchedule(int horizon)
+/// <summary>Reads lists of days as people write them. Its methods throw <see cref="FormatException"/> with the cause.</summary>
+internal sealed partial class TypedSchedule(int horizon, Weekdays weekdays)
 {
-    private const int Week = 7;
-    private const int MostDaysListed = 200_000;
-
-    private static readonly string[] Weekdays = ["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"];
-
-    /// <summary>The schedules of a number of visits, or null if the text is no such number.</summary>
-    public int[][]? Visits(string text)
-    {
-        var match = VisitCount().Match(text.ToLowerInvariant());
-        if (!match.Success)
-        {
-            return null;
-        }
-
-        var visits = match.Groups["count"].Value switch
-        {
-            "once" => 1,
-            "twice" => 2,
-            "thrice" => 3,
-            "daily" => horizon,
-            var digits => int.Parse(digits, CultureInfo.InvariantCulture),
-        };
-        Require(visits >= 1 && visits <= horizon, $"{visits} visits do not fit the horizon of {horizon} days");
-        Require(!match.Groups["weekly"].Success || horizon <= Week, $"give the number of visits in all {horizon} days");
-        var turns = horizon / (int)System.Numerics.BigInteger.GreatestCommonDivisor(horizon, visits);
-        Require((long)turns * visits <= MostDaysListed, $"{visits} visits in {horizon} days give too many schedules");
-
-        // Gaps differ by a day at most, the one around the end of the horizon included. Any day may come first.
-        return
-        [
-            .. Enumerable.Range(0, turns).Select(shift =>
-                Enumerable.Range(0, visits)
-                    .Select(visit => (((visit * horizon / visits) + shift) % horizon) + 1).Order().ToArray()),
-        ];
-    }
-
     /// <summary>One or more lists of days, such as <c>Mon Thu or Tue Fri</c>.</summary>
     public int[][] Days(string text)
     {
-        if (DateLike().IsMatch(text.ToLowerInvariant()))
+        if (text.Any(char.IsAsciiDigit) && DateLike().IsMatch(text.ToLowerInvariant()))
         {
             throw new FormatException(Cell.DateFault(text));
         }
@@ -55,15 +20,32 @@ internal sealed partial class TypedSchedule(int horizon)
         Require(
             !Fraction().IsMatch(text),
             $"holds the number {text}, as spreadsheets make of two days with a comma; type a space between them");
-        var lists = Alternatives().Split(text.ToLowerInvariant());
+        var english = weekdays.InEnglish(text);
+        Require(
+            !CountOfDays().IsMatch(english),
+            $"\"{text}\" may name days or count them; write \"day 2 or day 3\", or one number of visits");
 
         // A semicolon or slash parts days in "1;3;5", but schedules in "1,4; 2,5".
         return
         [
-            .. lists
+            .. Alternatives().Split(english)
                 .SelectMany(list => list.Split(';', '/') is var parts && parts.Any(IsList) ? parts : [list])
                 .Select(ReadList),
         ];
+    }
+
+    /// <summary>The days that a text such as <c>Mon-Fri</c> leaves for work. Weekdays hold for every week, whole or not.</summary>
+    public WorkingDays WorkingDays(string text)
+    {
+        var isByNumber = text.Any(char.IsAsciiDigit);
+        var lists = (isByNumber ? this : new(Week, weekdays)).Days(text);
+        var named = lists.SelectMany(list => list).ToHashSet();
+        Require(
+            !isByNumber || (named.Count > 1 && (horizon <= Week || named.Max() > Week)),
+            $"\"{text}\" is ambiguous; name the weekdays, such as Mon-Fri");
+        int[] open = [.. Enumerable.Range(1, horizon).Where(day => named.Contains(isByNumber ? day : ((day - 1) % Week) + 1))];
+        Require(open.Length > 0, $"none of these days is in the horizon, which begins on a Monday");
+        return new(horizon, open);
     }
 
     /// <summary>A comma parts the shares only where nothing else does.</summary>
@@ -86,7 +68,7 @@ internal sealed partial class TypedSchedule(int horizon)
     private static bool IsList(string text) => Words(text).Length > 1;
 
     private static string[] Words(string list) =>
-        [.. Separators().Split(Dash().Replace(list, "-")).Where(word => word is not ("" or "and" or "day" or "days"))];
+        [.. Separators().Split(Dash().Replace(list, "-")).Where(word => word is not ("" or "." or "and" or "day" or "days"))];
 
     private int[] ReadList(string list)
     {
@@ -105,28 +87,26 @@ internal sealed partial class TypedSchedule(int horizon)
         return [.. Enumerable.Range(0, horizon / Week).SelectMany(week => days.Select(day => day + (week * Week)))];
     }
 
-    private static IEnumerable<int> Span(int first, int last, string word)
+    /// <summary>A range of weekdays may pass the end of the week, as <c>Sun-Thu</c> does.</summary>
+    private IEnumerable<int> Span(int first, int last, string word)
     {
-        Require(first <= last, $"the range {word} runs backwards");
-        return Enumerable.Range(first, last - first + 1);
+        Require(first <= last || (horizon >= Week && !word.Any(char.IsDigit)), $"the range {word} runs backwards");
+        return first <= last
+            ? Enumerable.Range(first, last - first + 1)
+            : Enumerable.Range(1, Week).Where(day => day <= last || day >= first);
     }
 
     private int DayOf(string word)
     {
         if (!int.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out var day))
         {
-            var stem = word.TrimEnd('.');
-            day = Array.FindIndex(Weekdays, name => stem.Length > 1 && $"{name}s".StartsWith(stem, StringComparison.Ordinal)) + 1;
-            Require(day > 0, $"\"{word}\" is not a day; write Mon Wed Fri, or 1 3 5");
+            day = Language.DayOf(word.TrimEnd('.'));
+            Require(day > 0, $"\"{word}\" is not a day; write Mon Wed Fri, 1 3 5, or twice a week");
         }
 
         Require(day >= 1 && day <= horizon, $"day {word} is outside the horizon of 1 to {horizon}");
         return day;
     }
-
-    [GeneratedRegex(@"\A(?<count>[0-9]{1,9}|once|twice|thrice|daily)(?:\.0+)?\s*(?:x|×|times?|visits?)?"
-        + @"(?<weekly>\s*(?:a|per|/)\s*week)?\z")]
-    private static partial Regex VisitCount();
 
     [GeneratedRegex(@"\A(?:[0-9]{4}-[0-9]+-[0-9]+|[0-9]+[./][0-9]+[./][0-9]{4})|\b(?:jan|feb|mar|apr|may|jun|jul)\b")]
     private static partial Regex DateLike();
@@ -134,10 +114,14 @@ internal sealed partial class TypedSchedule(int horizon)
     [GeneratedRegex(@"\A[0-9]+\.[0-9]+\z")]
     private static partial Regex Fraction();
 
+    // "day" after a number counts days, unless it introduces the next number. So does "every" before one.
+    [GeneratedRegex(@"[0-9]\s*days?\b(?!\s*[0-9])|\A\s+[0-9]")]
+    private static partial Regex CountOfDays();
+
     [GeneratedRegex(@"\bor\b|\|")]
     private static partial Regex Alternatives();
 
-    [GeneratedRegex(@"\s*(?:[-–]|\bto\b)\s*")]
+    [GeneratedRegex(@"(?<!\s)\s*(?:[-–]|\bto\b)\s*")]
     private static partial Regex Dash();
 
     [GeneratedRegex(@"[\s,;/+&]+")]

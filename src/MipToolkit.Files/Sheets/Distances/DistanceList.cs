@@ -1,0 +1,140 @@
+using MipToolkit.Files.Sheets.Units;
+using MipToolkit.Files.Tables;
+using MipToolkit.Files.Text;
+
+namespace MipToolkit.Files.Sheets.Distances;
+
+/// <summary>Distances with a row for each pair of sites: from, to, distance.</summary>
+internal sealed class DistanceList : IDistanceTable
+{
+    private static readonly Field From = new(
+        "from", FieldKind.Label, "fromid fromsite origin originid source sourceid start startid inputid von desde van");
+
+    private static readonly Field To = new(
+        "to", FieldKind.Label, "toid tosite destination destinationid dest target targetid end endid nach hasta naar");
+
+    private static readonly Field Distance = new("distance", FieldKind.Amount, "dist length entfernung distanz distancia afstand")
+    {
+        Quantity = new(Dimension.Time) { IsInDistances = true },
+    };
+
+    private readonly Table _table;
+    private readonly Ids _sites;
+    private readonly Faults _faults;
+
+    private DistanceList(Table table, Ids sites, Faults faults)
+    {
+        (_table, _sites, _faults) = (table, sites, faults);
+        var caption = table.CaptionOf(Distance)!;
+        Unit = caption.Measure.Unit is { } unit && Distance.Quantity!.Takes(unit) ? unit : null;
+        if (caption.Measure is { HasRemark: true } or { IsPuzzling: true })
+        {
+            faults.Warn(caption.Spot, $"the remark in {caption} is not a known unit, and changes no number");
+        }
+    }
+
+    public Unit? Unit { get; }
+
+    /// <summary>Null unless the sheet is such a list. One without headings shows by naming a site again and again.</summary>
+    public static DistanceList? Find(Sheet sheet, Ids sites, Faults faults)
+    {
+        var header = sheet.Rows.Take(Sheet.MostTitleRows).FirstOrDefault(row => Heads(row, From, sites) && Heads(row, To, sites));
+        var headed = header is null ? WithHeader(sheet, sites) : WithDistanceNamed(sheet, header);
+        return headed is null ? null : new(new(headed, [From, To, Distance], faults, id => sites.Find(id) is not null), sites, faults);
+    }
+
+    public IEnumerable<Cell> NumericCells() => _table.NumericCells();
+
+    public double[][] Read(CellReader cells)
+    {
+        var pairs = ReadPairs(cells);
+        var listed = pairs.Keys.SelectMany(pair => new[] { pair.From, pair.To }).ToHashSet();
+        if (_sites.All.Count > 1 && MissingSites.Report(_sites.All.Except(listed), new(_table.Sheet), "distance", _faults))
+        {
+            return [];
+        }
+
+        var isOneWay = pairs.Keys.All(pair => pair.From == pair.To || !pairs.ContainsKey((pair.To, pair.From)));
+        if (isOneWay && _sites.All.Count > 1)
+        {
+            _faults.Warn(new(_table.Sheet), "lists no pair in both directions, so each distance is taken to hold both ways");
+        }
+
+        return [.. _sites.All.Select(from => _sites.All.Select(to => Between(from, to)).ToArray())];
+
+        double Between(string from, string to)
+        {
+            var isListed = pairs.TryGetValue((from, to), out var distance) || (isOneWay && pairs.TryGetValue((to, from), out distance));
+            if (!isListed && from != to)
+            {
+                _faults.Add(new(_table.Sheet), $"has no distance from \"{from}\" to \"{to}\"");
+            }
+
+            return distance;
+        }
+    }
+
+    /// <summary>The sites of a matrix may be called Start and End.</summary>
+    private static bool Heads(Row row, Field field, Ids sites) =>
+        row.Cells.Values.Any(cell => Field.Find([field], cell.Text) is not null && sites.Find(cell.Text) is null);
+
+    /// <summary>The distances may stand under a unit alone, or be the only other column.</summary>
+    private static Sheet WithDistanceNamed(Sheet sheet, Row header)
+    {
+        var others = header.Cells.Where(cell => Field.Find([From, To], cell.Value.Text) is null).ToArray();
+        if (others.Any(cell => Field.Find([Distance], cell.Value.Text) is not null))
+        {
+            return sheet;
+        }
+
+        var lengths = others.Where(cell => Measure.Of(cell.Value.Text).Unit?.Dimension == Dimension.Length).ToArray();
+        return (lengths.Length > 0 ? lengths : others) is [var (column, heading)]
+            ? sheet.With(header, new(header.Cells) { [column] = new($"{Distance.Name} ({Names.Unbracketed(heading.Text)})") })
+            : throw new Spot(sheet, header.Number).Error($"has no column \"{Distance.Name}\" beside \"from\" and \"to\"");
+    }
+
+    private static Sheet? WithHeader(Sheet sheet, Ids sites)
+    {
+        int[] columns = [.. sheet.Rows[^1].Cells.Keys.Order()];
+        if (columns is not [var from, var to, var distance] || sheet.Rows.Any(row => row.Cells.Keys.Except(columns).Any()))
+        {
+            return null;
+        }
+
+        string?[] starts = [.. sheet.Rows.Select(row => SiteIn(row[from]))];
+        var isList = sheet.Rows.Skip(1).All(row => SiteIn(row[to]) is not null)
+            && starts.Skip(1).OfType<string>().CountBy(site => site).Any(site => site.Value > 1);
+        var named = new Dictionary<int, Cell> { [from] = new(From.Name), [to] = new(To.Name) };
+        return !isList ? null
+            : starts[0] is null ? WithDistanceNamed(sheet.With(sheet.Rows[0], new(named) { [distance] = sheet.Rows[0][distance] ?? new(Distance.Name) }))
+            : sheet with { Rows = [new(0, new(named) { [distance] = new(Distance.Name) }), .. sheet.Rows] };
+
+        string? SiteIn(Cell? cell) => cell is null ? null : sites.Find(cell.Text);
+    }
+
+    private static Sheet WithDistanceNamed(Sheet sheet) => WithDistanceNamed(sheet, sheet.Rows[0]);
+
+    /// <summary>A list may cover more places than the instance uses.</summary>
+    private Dictionary<(string From, string To), double> ReadPairs(CellReader cells)
+    {
+        var pairs = new Dictionary<(string From, string To), double>();
+        foreach (var row in _table.Rows)
+        {
+            if (SiteIn(row, From) is not { } from || SiteIn(row, To) is not { } to)
+            {
+                continue;
+            }
+
+            var spot = _table.SpotOf(row, Distance);
+            var distance = DistanceMatrix.ReadCell(_table.CellOf(row, Distance), (from, to), spot, cells, _faults);
+            if (!pairs.TryAdd((from, to), distance) && pairs[(from, to)] != distance)
+            {
+                _faults.Add(spot, $"the distance from \"{from}\" to \"{to}\" is given twice, and differs");
+            }
+        }
+
+        return pairs;
+    }
+
+    private string? SiteIn(Row row, Field field) => _table.CellOf(row, field) is { } cell ? _sites.Find(cell.Text) : null;
+}

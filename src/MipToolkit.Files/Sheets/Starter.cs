@@ -1,0 +1,80 @@
+using System.Text.Json.Nodes;
+using MipToolkit.Files.Instances;
+using MipToolkit.Files.Sheets.Units;
+using MipToolkit.Files.Tables;
+using MipToolkit.Files.Text;
+
+namespace MipToolkit.Files.Sheets;
+
+/// <summary>A workbook to complete: a week of the Prodhon problem, with the user's sites and nothing else filled in.</summary>
+internal static class Starter
+{
+    /// <summary>Null unless the file is GeoJSON or a table of sites.</summary>
+    public static List<Sheet>? Of(TextFile file, Action<string> remark) => GeoJsonSheet.Holds(file) ? OfMap(file, remark)
+        : InstanceFormat.Of(file) is null && SiteList.In(file) is { } list ? OfList(list, remark)
+        : null;
+
+    /// <summary>Null unless the workbook has a table of sites and is no instance.</summary>
+    public static List<Sheet>? OfWorkbook(string path, Action<string> remark) =>
+        SiteList.InWorkbook(path) is { } list ? OfList(list, remark) : null;
+
+    private static List<Sheet> OfMap(TextFile map, Action<string> warn)
+    {
+        var faults = new Faults(map.Path, warn);
+        var table = new Table(MapSites.WithIds(GeoJsonSheet.Read(map, faults), null, []), Layout.Sites.Fields, faults);
+        faults.ThrowIfAny();
+        Field[] fields = [.. Layout.Sites.Fields.Where(table.Has)];
+        var rows = table.Rows.Select(row => fields
+            .Select(field => table.CellOf(row, field) is var cell && field.IsNumeric ? cell : Cell.Of(cell?.Text)).ToArray());
+        return Around(Completed([[.. fields.Select(field => new Cell(field.Name))], .. rows], table), map.Stem);
+    }
+
+    /// <summary>Every column is kept.</summary>
+    private static List<Sheet> OfList(SiteList list, Action<string> remark)
+    {
+        var faults = new Faults(list.Sheet.Path, warn: null);
+        var table = new Table(list.Sheet, SiteList.Fields, faults);
+        var cells = new CellReader(faults);
+        cells.Observe(table.Sheet, table.NumericCells());
+        var captions = table.Captions.ToDictionary(caption => caption.Spot.Column!.Value);
+        int[] columns = [.. table.Rows.Prepend(table.Header.Row).SelectMany(row => row.Cells.Keys).Distinct().Order()];
+        var headings = columns.Select(column => Cell.Of(captions.GetValueOrDefault(column)?.Text) ?? table.Header.Row[column]);
+        var rows = table.Rows.Select(row => columns.Select(column => Copy(row, column)).ToArray()).Prepend([.. headings]).ToList();
+        faults.ThrowIfAny();
+        list.Remarks.ToList().ForEach(remark);
+        return Around(Completed(rows, table), Path.GetFileNameWithoutExtension(list.Sheet.Path));
+
+        // The separator of a CSV file tells what 1.200 means, and the workbook will not have it.
+        Cell? Copy(Row row, int column) => (row[column], captions.GetValueOrDefault(column)?.Field) switch
+        {
+            (null, _) => null,
+            ({ } cell, { IsNumeric: true } field) when Numerals.Parse(cell.Text) is not null =>
+                Cell.Of(cells.Number(cell, field.Kind == FieldKind.Degrees ? field.Kind : FieldKind.Number, table.SpotOf(row, field)) ?? 0),
+            ({ } cell, null) => cell,
+            ({ } cell, _) => new(cell.Text),
+        };
+    }
+
+    /// <summary>Numbers the sites if they have no ids, and adds the columns to be filled in.</summary>
+    private static Sheet Completed(List<Cell?[]> rows, Table source)
+    {
+        Field[] absent = [.. new[] { Layout.Amount, Layout.Schedules }.Where(field => !source.Has(field))];
+        return Sheet.Of("sites", rows.Select((cells, number) => (IEnumerable<Cell?>)
+        [
+            .. source.Has(Layout.SiteName) ? [] : new[] { new Cell(number == 0 ? Layout.SiteName.Name : $"{number}") },
+            .. cells,
+            .. absent.Select(field => number == 0 ? new Cell(field.Name) : null),
+        ]));
+    }
+
+    private static List<Sheet> Around(Sheet sites, string name)
+    {
+        var root = new JsonObject { ["problem"] = "prodhon", ["name"] = name, ["days"] = Periods.Week };
+        return
+        [
+            .. BookWriter.SheetsOf(root, Layout.WorkingDays)
+                .Where(sheet => sheet.Name != "demands")
+                .Select(sheet => sheet.Name == sites.Name ? sites : sheet),
+        ];
+    }
+}
