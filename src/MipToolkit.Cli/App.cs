@@ -96,6 +96,9 @@ internal static class App
         OperationCanceledException => (ExitCode.Stopped, "Interrupted before the work was done."),
         SolverException { BlamesData: true } => (ExitCode.BadInput, exception.Message),
         SolverException => (ExitCode.Failed, exception.Message),
+        _ when exception.GetBaseException() is OutOfMemoryException =>
+            (ExitCode.Stopped, "There is not enough memory to finish. Allow the run more, or try a smaller instance."),
+        _ when FileSystem.IsPastSizeLimit(exception) => (ExitCode.BadInput, $"The output is cut off: {FileSystem.TooLarge}."),
         _ => (ExitCode.Failed, $"Internal error ({exception.GetType().Name}): {exception.Message}"),
     };
 }

@@ -13,6 +13,9 @@ internal static class ProcessHost
     /// <summary>A process is older than this only if it ran something else before it became <c>miptk</c>.</summary>
     private const double LongestStartUpSeconds = 2;
 
+    /// <summary>SIGXFSZ, on Linux and macOS.</summary>
+    private const PosixSignal FileSizeExceeded = (PosixSignal)25;
+
     // These live as long as the process, so that a signal that arrives after delivery cannot change the exit code.
     private static readonly CancellationTokenSource Interrupted = new();
     private static readonly Stopwatch SinceSignal = new();
@@ -24,6 +27,11 @@ internal static class ProcessHost
     {
         Signals.Add(PosixSignalRegistration.Create(PosixSignal.SIGINT, Interrupt));
         Signals.Add(PosixSignalRegistration.Create(PosixSignal.SIGTERM, Interrupt));
+        if (!OperatingSystem.IsWindows())
+        {
+            // Unless the signal is caught, it ends the process before the other results are delivered.
+            Signals.Add(PosixSignalRegistration.Create(FileSizeExceeded, signal => signal.Cancel = true));
+        }
 
         DivertNativeOutput();
 

@@ -5,6 +5,8 @@ namespace MipToolkit.Files;
 /// <summary>Turns the file system's refusals into messages.</summary>
 internal static class FileSystem
 {
+    public const string TooLarge = "it is larger than the system lets a file be";
+
     /// <param name="path">The file that the action works on.</param>
     /// <param name="verb">What the action does to it: <c>read</c> or <c>written</c>.</param>
     /// <param name="action">The work.</param>
@@ -28,7 +30,15 @@ internal static class FileSystem
         {
             throw new InputException(path, $"cannot be {verb}: {Reason(error)}");
         }
+        catch (Exception error) when (IsPastSizeLimit(error))
+        {
+            throw new InputException(path, $"cannot be {verb}: {TooLarge}");
+        }
     }
+
+    /// <summary>.NET reports a write past the limit on file size, as <c>ulimit -f</c> sets it, as a bad argument.</summary>
+    public static bool IsPastSizeLimit(Exception error) =>
+        error is ArgumentOutOfRangeException && error.Message.Contains("too large for the file system", StringComparison.Ordinal);
 
     /// <summary>Whether a file, or the one that it links to, holds anything. A pipe has no length.</summary>
     public static bool HasContent(string path) =>

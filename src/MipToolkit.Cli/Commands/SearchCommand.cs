@@ -48,7 +48,11 @@ internal abstract class SearchCommand : ToolCommand
     {
         if (result is not null && file?.TryWrite(result) == false)
         {
-            Context.Error.WriteLine($"miptk: There is no plan, so {Display.Text(file.Path)} is left as it was.");
+            TellUnwritten("plan", file.Path);
         }
     }
+
+    /// <summary>Says that there is nothing to put into the file of <c>--output</c>.</summary>
+    protected void TellUnwritten(string lacking, string path) => Context.Error.WriteLine(
+        $"miptk: There is no {lacking}, so {Display.Text(path)} is {(File.Exists(path) ? "left as it was" : "not written")}.");
 }

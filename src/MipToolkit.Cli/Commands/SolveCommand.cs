@@ -39,11 +39,15 @@ internal sealed class SolveCommand(CommandContext context) : PlanCommand(
         };
     }
 
+    private static SolveLimit? LimitOf(Exception stop) => stop is OperationCanceledException ? SolveLimit.Interrupt
+        : stop.GetBaseException() is OutOfMemoryException ? SolveLimit.Memory
+        : null;
+
     private void Write(ModelResultFile? file, ModelResult result)
     {
         if (file?.TryWrite(result) == false)
         {
-            Context.Error.WriteLine($"miptk: There is no solution, so {Display.Text(file.Path)} is left as it was.");
+            TellUnwritten("solution", file.Path);
         }
     }
 
@@ -70,7 +74,7 @@ internal sealed class SolveCommand(CommandContext context) : PlanCommand(
                 _ => result with { Conflict = conflict },
             };
         }
-        catch (OperationCanceledException)
+        catch (Exception stop) when (LimitOf(stop) is not null)
         {
             return Noting("The run was stopped before it found the rows that conflict.");
         }
@@ -92,13 +96,13 @@ internal sealed class SolveCommand(CommandContext context) : PlanCommand(
         {
             return Context.UnlessInterrupted(() => solver.Solve(model, options with { Progress = Show }, Context.Interrupt));
         }
-        catch (OperationCanceledException)
+        catch (Exception stop) when (LimitOf(stop) is { } limit)
         {
             var found = Volatile.Read(ref latest);
             return new()
             {
                 Status = found?.Solution is null ? SolveStatus.Unknown : SolveStatus.Feasible,
-                StoppedBy = SolveLimit.Interrupt,
+                StoppedBy = limit,
                 Solution = found?.Solution,
                 Objective = found?.Objective,
                 Bound = found?.Bound,

@@ -95,11 +95,10 @@ internal sealed class VisitLog(Findings findings)
             return;
         }
 
-        var days = Describe([.. trips.Select(trip => trip.Day)]);
+        var (days, set) = (Describe([.. trips.Select(trip => trip.Day)]), demand.ScheduleSet);
         findings.Add(
             Rule.Schedule,
             place,
-            $"\"{demand}\" is visited on {days} ({Trip.List(trips)}), which \"{demand.ScheduleSet}\" does not allow. "
-            + $"It allows {Allowed(demand.ScheduleSet)}.");
+            $"\"{demand}\" is visited on {days} ({Trip.List(trips)}), but \"{set}\" allows only {Allowed(set)}.");
     }
 }

@@ -154,14 +154,14 @@ internal sealed class PlanningRun(Instance instance, PlanningOptions options)
 
         var isOutOfTime = stop.IsCancellationRequested;
         stop.Cancel();
-        Collect(work, ledgers);
+        var hiddenLimit = Collect(work, ledgers);
 
         var stoppedBy = ledgers.Working.IsSettled ? (SolveLimit?)null
             : ledgers.GoalReached.IsCompleted ? SolveLimit.Gap
             : cancellation.IsCancellationRequested ? SolveLimit.Interrupt
             : isOutOfTime ? SolveLimit.Time
             : isOutOfMemory || _refusal is not null ? SolveLimit.Memory
-            : null;
+            : hiddenLimit;
         return ResultOf(ledgers.Original, ledgers.Working, description, stoppedBy);
     }
 
@@ -182,7 +182,8 @@ internal sealed class PlanningRun(Instance instance, PlanningOptions options)
     /// <summary>
     /// Gives the method a moment to hand in its last findings, and rethrows its failure if it had one.
     /// </summary>
-    private void Collect(Task work, RunLedgers ledgers)
+    /// <returns>The limit that the method ran into, if it is one that the caller cannot see.</returns>
+    private SolveLimit? Collect(Task work, RunLedgers ledgers)
     {
         try
         {
@@ -199,10 +200,17 @@ internal sealed class PlanningRun(Instance instance, PlanningOptions options)
         {
             Note(refusal);
         }
+        catch (Exception failure) when (failure.GetBaseException() is OutOfMemoryException)
+        {
+            // One large request may fail long before the watched limit is reached.
+            return SolveLimit.Memory;
+        }
         finally
         {
             ledgers.EndProgress();
         }
+
+        return null;
     }
 
     private PlanningResult ResultOf(Ledger ledger, Ledger working, PlanningMethod method, SolveLimit? stoppedBy)

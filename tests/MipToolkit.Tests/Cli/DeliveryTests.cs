@@ -5,9 +5,12 @@ using MipToolkit.Tests.Solvers;
 
 namespace MipToolkit.Tests.Cli;
 
-/// <summary>Neither a signal nor a full disk costs the user what was found.</summary>
+/// <summary>No signal, full disk or lack of memory costs the user what was found.</summary>
 public sealed class DeliveryTests : CommandTest
 {
+    /// <summary>64 MB, in hexadecimal.</summary>
+    private const string SmallHeap = "DOTNET_GCHeapHardLimit=4000000";
+
     public static MatrixTheoryData<string, string> SolversAndSignals => new(["scip", "highs", "cpsat", "cbc"], ["INT", "TERM"]);
 
     [Theory, MemberData(nameof(SolversAndSignals))]
@@ -72,6 +75,51 @@ public sealed class DeliveryTests : CommandTest
         Assert.Contains("/dev/full", run.Error, StringComparison.Ordinal);
         Assert.NotEmpty(run.Json.AsObject());
         Assert.Contains("</html>", File.ReadAllText(page), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task ALimitOnFileSizeCostsOnlyTheFilesPastIt()
+    {
+        var (output, page) = (InFolder("plan.csv"), InFolder("page.html"));
+
+        var run = await RunWithSmallFiles($"solve '{Ring}' --json --quiet --output '{output}' --report '{page}'");
+
+        Assert.Equal((2, 35), (run.ExitCode, (double)run.Json["objective"]!));
+        Assert.Contains("page.html: cannot be written: it is larger than the system", run.Error, StringComparison.Ordinal);
+        Assert.Equal([output], Directory.GetFiles(Folder));
+    }
+
+    [Fact]
+    public async Task ALimitOnFileSizeIsNamedForRedirectedOutput() =>
+        (await RunWithSmallFiles($"generate prodhon --customers 200 > '{InFolder("large.json")}'")).AssertRefused("is cut off");
+
+    [Fact]
+    public async Task ASearchThatRunsOutOfMemoryDeliversItsStartPlan()
+    {
+        var instance = Save(Run("generate", "prodhon", "--customers", "3000").Output);
+        var start = InFolder("start.json");
+        Run("heuristic", instance, "--iterations", "1", "--output", start);
+        using var miptk = new ToolProcess(["solve", instance, "--start", start, "--json"], SmallHeap);
+
+        var run = await miptk.Finish();
+
+        Assert.Equal((0, "feasible", "memory"), (run.ExitCode, (string?)run.Json["status"], (string?)run.Json["stoppedBy"]));
+    }
+
+    [Fact]
+    public async Task AFileTooLargeForTheMemoryGetsAPlainMessage()
+    {
+        using var miptk = new ToolProcess(["convert", Save(new string(' ', 60_000_000) + "{}")], SmallHeap);
+
+        (await miptk.Finish()).AssertOneMessage(3, "not enough memory");
+    }
+
+    /// <summary>With write protection for its code, the runtime would need a large file of its own to start.</summary>
+    private static Task<Outcome> RunWithSmallFiles(string arguments)
+    {
+        Assert.SkipUnless(OperatingSystem.IsLinux(), "It needs ulimit.");
+        var program = Path.Combine(AppContext.BaseDirectory, "miptk.dll");
+        return OutsideProgram.Run("sh", "-c", $"ulimit -f 4; DOTNET_EnableWriteXorExecute=0 dotnet '{program}' {arguments}");
     }
 
     private static void AssertDelivered(Outcome run, string output)

@@ -64,6 +64,15 @@ public sealed class SolveCommandTests : CommandTest
     }
 
     [Fact]
+    public void AFileThatNeverExistedIsNotSaidToBeLeftAsItWas()
+    {
+        var run = Run("solve", RingWith("'capacity': 300", "'capacity': 50"), "--output", InFolder("plan.csv"));
+
+        Assert.Contains("plan.csv is not written", run.Error);
+        Assert.False(File.Exists(InFolder("plan.csv")));
+    }
+
+    [Fact]
     public void StartUpCountsAgainstTheLimitAndTheStartPlanIsStillDelivered()
     {
         var run = RunAfter(

@@ -15,6 +15,11 @@ internal static class FuzzTargets
             "properties": { "name": "Café", "amount": 2.5, "schedules": "Mon Thu", "tags": { "kind": "glass" } } }] }
         """;
 
+    private const string Osrm = """
+        { "code": "Ok", "distances": [[0, 4600.5], [4900, 0]], "fallback_speed_cells": [[0, 1]],
+          "sources": [{ "distance": 4.2, "location": [6.96, 50.94] }, { "location": [6.9, 50.9] }] }
+        """;
+
     private const string Lp = """
         Maximize
          gain: 3 x + 2.5 y - z + 4
@@ -58,12 +63,28 @@ internal static class FuzzTargets
             (trial, path) => trial.UseCommand("convert", path, "--output", trial.InFolder("template/"))),
         ["typed schedules"] = new(
             40,
-            trial => Texts(trial, "Mon Wed Fri or Tue Thu", "1,4; 2,5", "3 visits", "day 1 to 3 and 5"),
+            trial => Texts(trial, "Mon Wed Fri or Tue Thu", "1,4; 2,5", "3 visits", "day 1 to 3 and 5", "2x pro Woche", "lun, mié y vie"),
             (trial, path) => trial.UseInstance(Folder(
                 trial,
                 ("sites.csv", $"id|x|y|amount|schedules\nyard|0|0\nmill|3|4|5|{File.ReadAllText(path)}"),
                 ("settings.csv", "problem,prodhon\ndays,14"),
                 ("depots.csv", "site\nyard")))),
+        ["units and totals"] = Instances(60, trial =>
+        [
+            Folder(
+                trial,
+                ("sites.csv", "id;x (m);y (m);amount (t per pickup);visits/week;serviceTime\n;;;;;km\nyard;0;0\n"
+                    + "mill;300;400;0,5;2;1\nshop;600;0;1,5;Mo Mi;1\nTotal;;;2"),
+                ("settings.csv", "setting,value,unit\nproblem,prodhon\nhorizon,2,weeks\nworkingDays,Mon-Fri"),
+                ("depots.csv", "site,cost (€/week)\nyard,5"),
+                ("vehicles.csv", "capacity kg,maxDuration (km),cost per 100 km\n2000,80,150")),
+        ]),
+        ["distance lists"] = Distances("distances.csv", "from,to,km\nyard,mill,2.5\nmill,yard,3\nyard,yard,0"),
+        ["OSRM replies"] = Distances("distances.json", Osrm),
+        ["tables of sites"] = new(
+            40,
+            trial => Texts(trial, "Name;Breite;Länge;kg per week;pickups\nMill;52,5;13,3;1.200,5;2\nSumme;;;1.200,5", "x,y\n3,4"),
+            (trial, path) => trial.UseCommand("convert", path, "--output", trial.InFolder($"{Guid.NewGuid()}/"))),
         ["plan JSON"] = Plans(40, Collaborative, _ => [Sample("plan-v1.json"), Sample("result-v1.json")]),
         ["plan CSV"] = ConvertedPlans(40, "plan.csv"),
         ["plan xlsx"] = ConvertedPlans(10, "plan.xlsx"),
@@ -97,6 +118,16 @@ internal static class FuzzTargets
 
     private static FuzzTarget Instances(int rounds, Func<Trial, IEnumerable<string>> samples) =>
         new(rounds, samples, (trial, path) => trial.UseInstance(path));
+
+    private static FuzzTarget Distances(string name, string sample) => new(
+        60,
+        trial => Texts(trial, sample),
+        (trial, path) => trial.UseInstance(Folder(
+            trial,
+            ("sites.csv", "id,lat,lon,amount,visits\nyard,50.94,6.96\nmill,50.9,6.9,5,1"),
+            ("settings.csv", "problem,prodhon\ndays,2"),
+            ("depots.csv", "site\nyard"),
+            (name, File.ReadAllText(path)))));
 
     private static FuzzTarget Models(int rounds, Func<Trial, IEnumerable<string>> samples) =>
         new(rounds, samples, (trial, path) => trial.UseModel(path));

@@ -113,6 +113,16 @@ public sealed class TypedScheduleTests : SheetTest
         AssertOneError(message);
     }
 
+    [Fact]
+    public void ABrokenScheduleListsTheAllowedOnes()
+    {
+        var plan = Save("day,site\n1,Café\n3,Café\n5,Café\n1,7\n2,7");
+
+        var violation = Assert.Single(Run("check", SaveCsv(), plan, "--json").Json["violations"]!.AsArray());
+
+        Assert.EndsWith("allows only days 1, 4 or days 2, 5 or days 3, 6.", (string?)violation!["message"], StringComparison.Ordinal);
+    }
+
     private static string SchedulesOf(JsonNode instance) => string.Join(
         ' ',
         instance["schedules"]![(string)instance["demands"]![0]!["schedules"]!]!.AsArray()
