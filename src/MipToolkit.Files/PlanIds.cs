@@ -9,12 +9,10 @@ using MipToolkit.Routing;
 
 namespace MipToolkit.Files;
 
-/// <summary>Spells a plan's ids as its instance does, where they differ only in letter case or in how accents are stored.</summary>
+/// <summary>Spells a plan's ids as its instance does, where only letter case or the storing of accents differs.</summary>
 internal sealed class PlanIds(Instance? instance)
 {
     private readonly Ids _name = new(instance is null ? [] : [instance.Name]);
-    private readonly Ids _sites = new(instance?.Roads.Sites.Select(site => site.Id) ?? []);
-    private readonly Ids? _cubes = instance is CubesInstance cubes ? new([cubes.Depot.Id, .. cubes.Cubes.Select(cube => cube.Id)]) : null;
     private readonly Ids _sizes = new((instance as CollaborativeInstance)?.DepotSizes.Select(size => size.Id) ?? []);
 
     private readonly Ids _materials = new(instance switch
@@ -32,7 +30,9 @@ internal sealed class PlanIds(Instance? instance)
     });
 
     /// <summary>What a route may name: its depot and its stops.</summary>
-    public Ids Places => _cubes ?? _sites;
+    public Ids Places { get; } = new(instance is CubesInstance cubes
+        ? [cubes.Depot.Id, .. cubes.Cubes.Select(cube => cube.Id)]
+        : instance?.Roads.Sites.Select(site => site.Id) ?? []);
 
     public string? Material(string? id) => Spell(id, _materials);
 

@@ -13,13 +13,13 @@ internal static class CsvSheet
 
     /// <param name="file">The file.</param>
     /// <param name="isHeading">Finds the header, which shows the delimiter better than rows with decimal commas do.</param>
-    /// <param name="faults">Receives what is malformed.</param>
-    public static Sheet Read(TextFile file, Func<string, bool> isHeading, Faults faults)
+    /// <param name="faults">Receives what is malformed, if that matters.</param>
+    public static Sheet Read(TextFile file, Func<string, bool> isHeading, Faults? faults)
     {
         var delimiter = DelimiterOf(file, isHeading);
         var rows = new List<Row>();
         var sheet = new Sheet(file.Stem, rows) { Path = file.Path, Delimiter = delimiter };
-        rows.AddRange(Parse(file, delimiter, line => faults.Add(new(sheet, line), CsvRecords.Unclosed)));
+        rows.AddRange(Parse(file, delimiter, line => faults?.Add(new(sheet, line), CsvRecords.Unclosed)));
         return sheet;
     }
 

@@ -58,7 +58,7 @@ internal static class BookFile
         }
 
         // A table left over from another instance would be read as part of this one.
-        foreach (var file in BookFolder.PartsIn(folder).Where(FileSystem.HasContent))
+        foreach (var file in BookFolder.PartsIn(folder, texts.Keys).Where(FileSystem.HasContent))
         {
             if (texts.GetValueOrDefault(file)?.TrimStart('\uFEFF') != File.ReadAllText(file))
             {

@@ -41,15 +41,14 @@ internal sealed class BookReader
         distances.Observe(_cells);
 
         // The units of the other figures depend on the horizon and on the distances.
+        var units = new BookUnits(layout, _settings, _cells.Units, _faults);
+        units.SettleHorizon();
         ReadHorizon();
-        Field[] measured = [.. layout.Settings.Where(field => field.Quantity is not null && field != Layout.Horizon)];
-        ReadSettings(layout.Settings.Except([Layout.Horizon, .. measured]));
+        ReadSettings(layout.Settings.Except([Fields.Horizon, .. units.MeasuredSettings]));
         var distanceUnit = distances.SettleMetric(_book.Describe(DistanceSource.Part));
-        var figures = CaptionsOfFigures(measured, tables);
-        _cells.Units.Settle(figures, _draft.Horizon, distanceUnit);
-        WarnOfTimesWithoutSpeed(layout, figures);
+        units.SettleFigures(tables, _draft.Horizon, distanceUnit);
 
-        ReadSettings(measured);
+        ReadSettings(units.MeasuredSettings);
         Root["name"] ??= Path.GetFileNameWithoutExtension(Path.TrimEndingDirectorySeparator(Path.GetFullPath(_book.Source)));
         new ListReader(_book, tables, _settings, _draft, _cells, _faults).Read(layout);
         distances.ReadValues(_cells);
@@ -57,52 +56,17 @@ internal sealed class BookReader
         return _draft.Build(_book.Source);
     }
 
-    /// <summary>Zero is the same in every unit.</summary>
-    private static bool NeedsUnit(Cell? cell) => cell is not null && Numerals.Parse(cell.Text) != 0;
-
     private Layout ReadLayout()
     {
-        var (cell, spot) = _settings[Layout.Problem];
+        var (cell, spot) = _settings[Fields.Problem];
         return Layout.Problems.GetValueOrDefault(Names.Key(cell?.Text ?? "")) ?? throw spot.Error(cell is null
-            ? $"needs a row \"problem\" with one of: {Layout.Problem.Note}"
+            ? $"needs a row \"problem\" with one of: {Fields.Problem.Note}"
             : $"\"{cell.Text}\" is not one of the problems{Spelling.Advice(cell.Text, [.. Layout.Problems.Keys])}");
-    }
-
-    private Caption[] CaptionsOfFigures(Field[] settings, BookTables tables) =>
-    [
-        .. from table in tables.All
-           from caption in table.Captions
-           where caption.Field is { IsNumeric: true, Quantity.Dimension: not (Dimension.Length or Dimension.Angle) }
-           where table.Cells(caption.Field).Any(NeedsUnit)
-           select caption,
-        .. settings.Where(field => NeedsUnit(_settings[field].Cell)).Select(field => _settings.CaptionOf(field)!),
-    ];
-
-    private void WarnOfTimesWithoutSpeed(Layout layout, Caption[] figures)
-    {
-        var limit = Array.Find(
-            figures, caption => caption.Measure.Unit?.Dimension == Dimension.Time && caption.Field.Name.EndsWith("Duration", StringComparison.Ordinal));
-        if (limit is not null && layout.Settings.Contains(Layout.TimePerDistance) && !NeedsUnit(_settings[Layout.TimePerDistance].Cell))
-        {
-            _faults.Warn(limit.Spot, $"{limit} counts no driving, since there is no speed; set {Layout.TimePerDistance.Name}");
-        }
     }
 
     private void ReadHorizon()
     {
-        if (_settings.CaptionOf(Layout.Horizon) is { Measure.Unit: { } unit } caption)
-        {
-            if (Periods.DaysIn(unit) is { } daysInUnit)
-            {
-                _cells.Units.Multiply(caption, daysInUnit);
-            }
-            else
-            {
-                _faults.Add(caption.Spot, $"{caption} is no fixed number of days; give the horizon in days or weeks");
-            }
-        }
-
-        ReadSettings([Layout.Horizon]);
+        ReadSettings([Fields.Horizon]);
         if ((double?)Root["days"] is { } days && (!double.IsInteger(days) || days is < 1 or > InputLimits.Days))
         {
             _faults.Add(_draft.SpotOf(Root["days"]), $"must be a whole number from 1 to the limit of {InputLimits.Days}");

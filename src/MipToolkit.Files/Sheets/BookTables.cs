@@ -16,8 +16,9 @@ internal sealed class BookTables
     public BookTables(Book book, Layout layout, SettingsTable settings, DistanceSource? distances, Faults faults)
     {
         _faults = faults;
-        _inDistances = new(() => new(distances?.Sheet.Rows.SelectMany(row => row.Cells.Values.Select(cell => cell.Text)) ?? []));
-        var sites = new Lazy<Ids>(() => new(Texts("sites", Layout.SiteName)));
+        _inDistances = new(() => new(distances?.Sheet.Texts ?? []));
+        Sheet[] maps = [.. MapFiles(book, settings).Select(file => GeoJsonSheet.Read(TextFile.Read(file), faults))];
+        var sites = new Lazy<Ids>(() => new(Texts("sites", Fields.SiteName).Concat(maps.SelectMany(map => map.Texts))));
         var demands = layout.Sheets.FirstOrDefault(sheet => sheet.Name == "demands");
         _demandFields = [.. demands?.Fields.Skip(1) ?? []];
         _hasDemandSheet = book["demands"] is not null;
@@ -26,12 +27,11 @@ internal sealed class BookTables
             _tables[sheet.Name] = [];
             if (book[sheet.Name] is { } found && !sheet.HasCapacityByMaterial)
             {
-                _tables[sheet.Name].Add(
-                    sheet == Layout.Sites ? SiteTable(found) : new(found, sheet.Fields, faults, id => sites.Value.Find(id) is not null));
+                _tables[sheet.Name].Add(sheet == Layout.Sites ? SiteTable(found) : new(found, sheet.Fields, faults, IsSite));
             }
         }
 
-        AddMaps(book, layout, settings);
+        AddMaps(maps, layout, settings);
         if (demands is not null)
         {
             _tables["demands"].AddRange(this["sites"].Where(table => _demandFields.Any(table.Has)));
@@ -45,10 +45,13 @@ internal sealed class BookTables
             _tables[fleet.Name].Add(new(vehicles, Layout.Columns(fleet, Materials), faults));
         }
 
-        foreach (var part in book.Parts.Except([.. _tables.Keys, "settings", DistanceSource.Part]).Where(part => book[part] is not null))
+        var unused = book.Parts.Except([.. _tables.Keys, "settings", DistanceSource.Part]);
+        foreach (var part in unused.Where(part => book[part] is not null))
         {
             faults.Warn(new(book[part]!), $"is ignored, since this problem has no {part}");
         }
+
+        bool IsSite(string id) => sites.Value.Find(id) is not null;
     }
 
     /// <summary>Those of the sheet <c>materials</c>, or else those that the demands name.</summary>
@@ -64,29 +67,30 @@ internal sealed class BookTables
 
     public IEnumerable<string> Texts(SheetLayout sheet, int field) => Texts(sheet.Name, sheet.Fields[field]);
 
+    private static IEnumerable<string> MapFiles(Book book, SettingsTable settings) =>
+        settings[Fields.SitesFile].Cell is { } named ? [book.Beside(named.Text)]
+        : book.IsFolder ? BookFolder.MapsIn(book.Source)
+        : [];
+
     /// <summary>Beside a sheet of demands, sites carry demands only if they have amounts.</summary>
     private Table SiteTable(Sheet sheet)
     {
         var hasDemands = !_hasDemandSheet || sheet.Rows.Take(sheet.IsFeatures ? 1 : Sheet.MostTitleRows)
-            .Any(row => row.Cells.Values.Any(cell => HeadingMatch.Of([Layout.Amount], cell.Text) is { IsLoose: false }));
+            .Any(row => row.Cells.Values.Any(cell => HeadingMatch.Of([Fields.Amount], cell.Text) is { IsLoose: false }));
         var fields = hasDemands ? [.. Layout.Sites.Fields, .. _demandFields] : Layout.Sites.Fields;
         return new(sheet, fields, _faults, id => _inDistances.Value.Find(id) is not null);
     }
 
-    private void AddMaps(Book book, Layout layout, SettingsTable settings)
+    private void AddMaps(Sheet[] maps, Layout layout, SettingsTable settings)
     {
-        var files = settings[Layout.SitesFile].Cell is { } named ? [book.Beside(named.Text)]
-            : book.IsFolder ? BookFolder.MapsIn(book.Source)
-            : [];
         var used = layout.Sheets
             .SelectMany(sheet => sheet.Fields.Index()
                 .Where(field => field.Item.Refers == "sites")
                 .SelectMany(field => Texts(sheet, field.Index)))
             .Except(Texts(Layout.Sites, 0));
-        foreach (var file in files)
+        foreach (var features in maps)
         {
-            var features = GeoJsonSheet.Read(TextFile.Read(file), _faults);
-            _tables["sites"].Add(SiteTable(MapSites.WithIds(features, settings[Layout.SiteId].Cell?.Text, [.. used])));
+            _tables["sites"].Add(SiteTable(MapSites.WithIds(features, settings[Fields.SiteId].Cell?.Text, [.. used])));
         }
     }
 }

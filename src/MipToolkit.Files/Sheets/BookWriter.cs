@@ -41,7 +41,7 @@ internal static class BookWriter
         Field[] fields =
         [
             .. Layout.Columns(sheet, Entries(root["materials"]).Select(material => (string)material["id"]!))
-                .Where(field => !(sheet.HasCapacityByMaterial && field == Layout.Capacity)),
+                .Where(field => !(sheet.HasCapacityByMaterial && field == Fields.Capacity)),
         ];
         var entries = sheet.Name switch
         {

@@ -44,7 +44,8 @@ internal sealed class DoubtfulCoordinates(Draft draft, Faults faults)
     /// <summary>The middle of some sites, and their usual distance from it.</summary>
     private static (Position Middle, double Spread) Cluster(Position[] sites)
     {
-        var middle = sites[0] with { First = Median(sites.Select(site => site.First)), Second = Median(sites.Select(site => site.Second)) };
+        var (first, second) = (Median(sites.Select(site => site.First)), Median(sites.Select(site => site.Second)));
+        var middle = sites[0] with { First = first, Second = second };
         return (middle, Median(sites.Select(middle.DistanceTo)));
     }
 

@@ -1,6 +1,7 @@
 using MipToolkit.Files.Sheets.Units;
 using MipToolkit.Files.Tables;
 using static MipToolkit.Files.Sheets.FieldKind;
+using static MipToolkit.Files.Sheets.Fields;
 using static MipToolkit.Files.Sheets.Units.Dimension;
 
 namespace MipToolkit.Files.Sheets;
@@ -11,52 +12,6 @@ namespace MipToolkit.Files.Sheets;
 internal sealed record Layout(IReadOnlyList<Field> Settings, IReadOnlyList<SheetLayout> Sheets)
 {
     public const string MatrixCorner = "from \\ to";
-
-    public static readonly Field Problem = new("problem", Word)
-    {
-        IsRequired = true,
-        Note = "collaborative, selective, prodhon, multiproduct or cubes",
-    };
-
-    public static readonly Field Horizon = new("days", FieldKind.Amount, "horizon")
-    {
-        IsRequired = true,
-        Note = "The length of the horizon. Day 1 is a Monday",
-        Quantity = new(Period),
-    };
-
-    public static readonly Field WorkingDays = new("workingDays", Label, "workdays weekdays")
-    {
-        Note = "The days on which routes may be driven, such as Mon-Fri. Empty: all",
-    };
-
-    public static readonly Field TimePerDistance =
-        Setting("timePerDistance", FieldKind.Amount, "The driving time for a unit of distance. Empty: 0")
-            .Measuring(Time, Basis.Distance);
-
-    public static readonly Field SitesFile = new("sitesFile", Label);
-    public static readonly Field SiteId = new("siteId", Label);
-    public static readonly Field DistancesFile = new("distancesFile", Label);
-
-    public static readonly Field SiteName = new("id", Label, "site siteid") { IsRequired = true };
-    public static readonly Field X = new Field("x", Number).Measuring(Length);
-    public static readonly Field Y = new Field("y", Number).Measuring(Length);
-    public static readonly Field Lat = new Field("lat", Degrees, "latitude").Measuring(Angle);
-    public static readonly Field Lon = new Field("lon", Degrees, "longitude lng long").Measuring(Angle);
-
-    public static readonly Field Site = new("site", Label, "siteid id") { IsRequired = true, Refers = "sites" };
-    public static readonly Field Material = new("material", Label, "waste wastetype") { IsRequired = true, Refers = "materials" };
-    public static readonly Field Days = new Field("days", Label, "day").Measuring(Visit);
-    public static readonly Field Capacity = new Field("capacity").Measuring(Load, Basis.Trip);
-
-    public static readonly Field Schedules =
-        new Field("schedules", Label, "schedule visits frequency days") { IsRequired = true }.Measuring(Visit);
-
-    public static readonly Field Amount = new("amount", FieldKind.Amount, "demand quantity")
-    {
-        IsRequired = true,
-        Quantity = new(Load, Basis.Horizon) { Accrues = true },
-    };
 
     public static readonly SheetLayout SettingsSheet =
         new("settings", [new("setting", Label, "key parameter"), new("value", Label)]);
@@ -73,6 +28,7 @@ internal sealed record Layout(IReadOnlyList<Field> Settings, IReadOnlyList<Sheet
     private static readonly Field Id = new("id", Label) { IsRequired = true };
     private static readonly Field Cost = new Field("cost", Aliases: "fixedcost").Measuring(Money, Basis.Horizon);
     private static readonly Field CostPerDistance = new Field("costPerDistance").Measuring(Money, Basis.Distance);
+    private static readonly Field MaxVehicles = new Field("maxVehicles").Measuring(Entry, Basis.Day);
     private static readonly Field ServiceTime = new Field("serviceTime").Measuring(Time, Basis.Visit);
 
     /// <summary>For a vehicle that drives one route a day.</summary>
@@ -85,7 +41,7 @@ internal sealed record Layout(IReadOnlyList<Field> Settings, IReadOnlyList<Sheet
     [
         Problem,
         new("name", Label) { Note = "Any text" },
-        Horizon,
+        Fields.Horizon,
         Setting("distance.metric", Word, "euclidean (x, y), great-circle (lat, lon; km) or matrix (the sheet distances)"),
         Setting("distance.scale", FieldKind.Amount, "Multiplies each distance. Empty: 1"),
         Setting("distance.rounding", Word, "none, nearest, up or down. Empty: none"),
@@ -95,7 +51,7 @@ internal sealed record Layout(IReadOnlyList<Field> Settings, IReadOnlyList<Sheet
     private static readonly SheetLayout PlainDepots = new("depots", [DepotSite]);
 
     private static readonly SheetLayout Depots =
-        new("depots", [DepotSite, Cost, Capacity.Measuring(Load, Basis.Day), new Field("maxVehicles").Measuring(Entry, Basis.Day)]);
+        new("depots", [DepotSite, Cost, Capacity.Measuring(Load, Basis.Day), MaxVehicles]);
 
     public static IReadOnlyDictionary<string, Layout> Problems { get; } = new Dictionary<string, Layout>
     {
@@ -103,7 +59,7 @@ internal sealed record Layout(IReadOnlyList<Field> Settings, IReadOnlyList<Sheet
         ["selective"] = new(
             Common,
             [
-                Sites, new("materials", [MaterialId, new("depotShare")]), ScheduleLists, Demands(ServiceTime, Material), Depots,
+                Sites, new("materials", [MaterialId, DepotShare]), ScheduleLists, Demands(ServiceTime, Material), Depots,
                 new("vehicles", [DailyCapacity, CostPerDistance]) { Json = "vehicle", IsOneRow = true },
             ]),
         ["prodhon"] = Prodhon(),
@@ -133,14 +89,16 @@ internal sealed record Layout(IReadOnlyList<Field> Settings, IReadOnlyList<Sheet
     [
         .. sheet.Fields,
         .. materials.Where(_ => sheet.HasCapacityByMaterial)
-            .Select(id => Capacity with { Name = $"capacity {id}", Aliases = $"{Names.Key(id)}capacity", Json = $"capacity.{id}" }),
+            .Select(id => Capacity with
+            {
+                Name = $"capacity {id}",
+                Aliases = $"{Names.Key(id)}capacity",
+                Json = $"capacity.{id}",
+            }),
     ];
 
-    private static Field Setting(string json, FieldKind kind, string note) =>
-        new(json.Split('.')[^1], kind, Names.Key(json)) { Json = json, Note = note };
-
     private static SheetLayout Demands(Field serviceTime, params Field[] material) =>
-        new("demands", [Site, .. material, Amount, Schedules, serviceTime]);
+        new("demands", [Site, .. material, Fields.Amount, Fields.Schedules, serviceTime]);
 
     private static Layout Prodhon()
     {

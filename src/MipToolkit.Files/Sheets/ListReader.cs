@@ -1,15 +1,13 @@
 using System.Text.Json.Nodes;
 using MipToolkit.Files.Sheets.Schedules;
-using MipToolkit.Files.Sheets.Units;
 using MipToolkit.Files.Tables;
 
 namespace MipToolkit.Files.Sheets;
 
 /// <summary>Turns the rows of each table into the entries of a list in the JSON form.</summary>
-internal sealed class ListReader(Book book, BookTables tables, SettingsTable settings, Draft draft, CellReader cells, Faults faults)
+internal sealed class ListReader(
+    Book book, BookTables tables, SettingsTable settings, Draft draft, CellReader cells, Faults faults)
 {
-    private static readonly string[][] Pairs = [["x", "y"], ["y", "x"], ["lat", "lon"], ["lon", "lat"]];
-
     private ScheduleReader? _schedules;
 
     public void Read(Layout layout)
@@ -88,7 +86,7 @@ internal sealed class ListReader(Book book, BookTables tables, SettingsTable set
         {
             // A site without a demand leaves these cells empty.
             rows = [.. rows.Where(row => fields.Skip(1).Any(field => table.CellOf(row, field) is not null))];
-            fields[0] = Layout.Sites.Fields[0];
+            fields[0] = Fields.SiteName;
         }
 
         foreach (var field in fields.Where(field => field.IsRequired && !table.Has(field) && (rows.Count > 0 || !isBesideSites)))
@@ -106,66 +104,8 @@ internal sealed class ListReader(Book book, BookTables tables, SettingsTable set
             faults.Warn(new(table.Sheet), "has no amounts, so nothing is to be collected");
         }
 
-        return rows.Select(row => ReadRow(sheet, table, row, fields)).OfType<JsonObject>();
-    }
-
-    /// <summary>Null for a row that lacks a required value.</summary>
-    private JsonObject? ReadRow(SheetLayout sheet, Table table, Row row, Field[] fields)
-    {
-        var entry = draft.From(new(table.Sheet, row.Number), new JsonObject());
-        var isWhole = true;
-        foreach (var field in fields)
-        {
-            var (cell, spot) = (table.CellOf(row, field), table.SpotOf(row, field));
-            if (sheet.HasCapacityByMaterial && field.Json.StartsWith("capacity", StringComparison.Ordinal))
-            {
-                // The plain column holds for each material that has no figure of its own.
-                var source = cell is null ? Layout.Capacity : field;
-                (cell, spot) = (field == Layout.Capacity ? null : table.CellOf(row, source), table.SpotOf(row, source));
-            }
-
-            var value = cell is null ? null : cells.Read(cell, field, spot);
-            if (field == Layout.Schedules && value is not null)
-            {
-                value = _schedules!.Resolve((string)value!, spot, table.CaptionOf(field)!);
-            }
-
-            var isPaired = Pairs.Any(pair =>
-                pair[0] == field.Name && table.CellOf(row, fields.First(f => f.Name == pair[1])) is not null);
-            if (cell is null && (isPaired || (field.IsRequired && table.Has(field))))
-            {
-                faults.Add(spot, "is empty");
-            }
-
-            // A stand-in for a faulty number keeps the row, whose other faults are still to be found.
-            value ??= field.IsNumeric && (isPaired || field.IsRequired) && field.Name != "from" ? 0.0 : null;
-            isWhole &= value is not null || !field.IsRequired;
-            if (value is not null)
-            {
-                Draft.Set(entry, sheet.Name == "demands" && field == fields[0] ? "site" : field.Json, draft.From(spot, value));
-            }
-        }
-
-        if (isWhole && entry["amount"] is { } amount && cells.Units.IsPerVisit(draft.SpotOf(amount)!))
-        {
-            AddUpVisits(entry, table.CaptionOf(Layout.Amount)!);
-        }
-
-        return isWhole ? entry : null;
-    }
-
-    private void AddUpVisits(JsonObject demand, Caption heading)
-    {
-        var (spot, list) = (draft.SpotOf(demand["amount"])!, (string)demand["schedules"]!);
-        if (_schedules!.EqualVisitsOf(list) is { } visits)
-        {
-            demand["amount"] = draft.From(spot, (JsonNode)UnitConversions.Scaled((double)demand["amount"]!, visits));
-        }
-        else
-        {
-            faults.Add(spot, $"{heading} is for one visit, but the visits of \"{list}\" differ in number or in their shares; "
-                + "give the amount for the whole horizon");
-        }
+        var reader = new RowReader(draft, cells, _schedules, faults);
+        return rows.Select(row => reader.Read(sheet, table, row, fields)).OfType<JsonObject>();
     }
 
     /// <summary>A sheet of sites and demands repeats a site for each material, with or without its coordinates.</summary>

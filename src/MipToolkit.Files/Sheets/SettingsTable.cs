@@ -31,7 +31,7 @@ internal sealed class SettingsTable
     public (Cell? Cell, Spot Spot) this[Field field] =>
         RowOf(field) is { } row ? (row[_values], new(Sheet, row.Number, _values, field.Name)) : (null, new(Sheet));
 
-    /// <summary>The name of a setting that has a value. Without a column of units, a plain one may follow the value.</summary>
+    /// <summary>The name of a setting that has a value.</summary>
     public Caption? CaptionOf(Field field)
     {
         if (RowOf(field) is not { } row)
@@ -40,8 +40,7 @@ internal sealed class SettingsTable
         }
 
         var name = row[_names]!.Text;
-        var unit = _units is { } column ? row[column] : row[_values + 1] is { } next && Measure.Of(next.Text).IsPlain ? next : null;
-        return Caption.Of(HeadingMatch.Of([field], name)!, new(Sheet, row.Number, _names), name, unit);
+        return Caption.Of(HeadingMatch.Of([field], name)!, new(Sheet, row.Number, _names), name, UnitOf(row));
     }
 
     /// <summary>Reports the settings that have a value, but are unknown or given twice.</summary>
@@ -71,7 +70,12 @@ internal sealed class SettingsTable
 
     /// <summary>Whether the next cell goes on with a number or a list of days.</summary>
     private bool IsSplit(Row row, Field field) => row[_values + 1]?.Text is { } next
-        && (field.IsNumeric ? next.All(char.IsAsciiDigit) : field == Layout.WorkingDays && _width is null);
+        && (field.IsNumeric ? next.All(char.IsAsciiDigit) : field == Fields.WorkingDays && _width is null);
+
+    /// <summary>Without a column of units, one may follow the value, unless that is a note such as "30 min".</summary>
+    private Cell? UnitOf(Row row) => _units is { } column ? row[column]
+        : row[_values + 1] is { } next && Measure.Of(next.Text).IsPlain && !Phrase.HasNumber(next.Text) ? next
+        : null;
 
     private Row? RowOf(Field field) =>
         Array.Find(_rows, row => row[_values] is not null && Field.Find([field], row[_names]?.Text ?? "") is not null);

@@ -12,26 +12,30 @@ internal sealed record SiteList(Sheet Sheet, IReadOnlyList<string> Remarks)
 {
     public const string Advice = "`miptk convert` with `--output FILE.xlsx` makes a workbook to complete";
 
+    /// <summary>The characters within which a header is looked for.</summary>
+    private const int LongestStart = 10_000;
+
     /// <summary>Further words for the headings, which are safe only because the user gets to see the outcome.</summary>
     private static readonly Field[] Likely =
     [
-        Layout.SiteName with { Aliases = "name sitename title label location place customer standort nom nombre nome naam" },
-        Layout.X with { Aliases = "easting xcoord xcoordinate rechtswert" },
-        Layout.Y with { Aliases = "northing ycoord ycoordinate hochwert" },
-        Layout.Lat with { Aliases = "latitud latitudine breite breitengrad breedtegraad" },
-        Layout.Lon with { Aliases = "longitud longitudine länge längengrad lengtegraad" },
-        Layout.Amount with { Aliases = "weight volume load waste menge gewicht quantité cantidad quantità hoeveelheid" },
-        Layout.Schedules with { Aliases = "pickups collections pickupdays collectiondays weekdays häufigkeit fréquence frecuencia" },
+        Fields.SiteName with { Aliases = "name sitename title label location place customer standort nom nombre nome naam" },
+        Fields.X with { Aliases = "easting xcoord xcoordinate rechtswert" },
+        Fields.Y with { Aliases = "northing ycoord ycoordinate hochwert" },
+        Fields.Lat with { Aliases = "latitud latitudine breite breitengrad breedtegraad" },
+        Fields.Lon with { Aliases = "longitud longitudine länge längengrad lengtegraad" },
+        Fields.Amount with { Aliases = "weight volume load waste menge gewicht quantité cantidad quantità hoeveelheid" },
+        Fields.Schedules with { Aliases = "pickups collections pickupdays collectiondays häufigkeit fréquence frecuencia" },
     ];
 
-    public static IReadOnlyList<Field> Fields { get; } = [.. Layout.Sites.Fields, Layout.Amount, Layout.Schedules];
+    public static IReadOnlyList<Field> Columns { get; } = [.. Layout.Sites.Fields, Fields.Amount, Fields.Schedules];
 
     /// <summary>The table in a CSV file, or null unless its header is that of sites.</summary>
     public static SiteList? In(TextFile file)
     {
-        // Only the first lines are split to begin with, since most files that come here are no tables at all.
-        var start = file with { Content = string.Join('\n', file.Content.Split('\n', Sheet.MostTitleRows + 1).Take(Sheet.MostTitleRows)) };
-        if (file.Content.AsSpan().TrimStart() is ['{', ..] || HeaderOf(CsvSheet.Read(start, IsHeading, new(file.Path, warn: null))) is null)
+        // Only the start is split to begin with, since most files that come here are no tables at all.
+        var start = file with { Content = file.Content[..Math.Min(file.Content.Length, LongestStart)] };
+        var isJson = file.Content.AsSpan().TrimStart() is ['{', ..];
+        if (isJson || HeaderOf(CsvSheet.Read(start, IsHeading, faults: null)) is null)
         {
             return null;
         }
@@ -47,8 +51,13 @@ internal sealed record SiteList(Sheet Sheet, IReadOnlyList<string> Remarks)
     public static SiteList? InWorkbook(string path)
     {
         var sheets = XlsxReader.Read(path).FindAll(sheet => sheet.Rows.Count > 0);
-        var table = sheets.Exists(sheet => PartNames.Of(sheet.Name) == "settings") ? null : sheets.Find(sheet => HeaderOf(sheet) is not null);
-        return table is null ? null : Of(table, [.. sheets.Where(sheet => sheet != table).Select(sheet => $"The sheet \"{sheet.Name}\" is not copied.")]);
+        var isInstance = sheets.Exists(sheet => PartNames.Of(sheet.Name) == "settings");
+        if (isInstance || sheets.Find(sheet => HeaderOf(sheet) is not null) is not { } table)
+        {
+            return null;
+        }
+
+        return Of(table, [.. sheets.Except([table]).Select(sheet => $"The sheet \"{sheet.Name}\" is not copied.")]);
     }
 
     private static bool IsHeading(string text) => Identify(text) is not null;
@@ -56,21 +65,21 @@ internal sealed record SiteList(Sheet Sheet, IReadOnlyList<string> Remarks)
     /// <summary>The field that a heading stands for, and a heading that says so to the reader of instances.</summary>
     private static (Field Field, string Heading)? Identify(string heading)
     {
-        if (Field.Find(Fields, heading) is { } known)
+        if (Field.Find(Columns, heading) is { } known)
         {
             return (known, heading);
         }
 
         var (field, unit) = HeadingMatch.Of(Likely, heading) is { } likely
-            ? (Fields.First(field => field.Name == likely.Field.Name), likely.Rest)
+            ? (Columns.First(field => field.Name == likely.Field.Name), likely.Rest)
             : (ByUnit(Measure.Of(heading)), heading);
         return field is null ? null : (field, unit.Length == 0 ? field.Name : $"{field.Name} ({Names.Unbracketed(unit)})");
     }
 
     private static Field? ByUnit(Measure measure) => measure switch
     {
-        { IsPlain: true, Unit: { Dimension: Dimension.Load, Base: "kg" or "l" } } => Layout.Amount,
-        { IsPlain: true, Unit.Dimension: Dimension.Visit, Per.Dimension: Dimension.Period } => Layout.Schedules,
+        { IsPlain: true, Unit: { Dimension: Dimension.Load, Base: "kg" or "l" } } => Fields.Amount,
+        { IsPlain: true, Unit.Dimension: Dimension.Visit, Per.Dimension: Dimension.Period } => Fields.Schedules,
         _ => null,
     };
 

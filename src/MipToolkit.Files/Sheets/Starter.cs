@@ -33,13 +33,13 @@ internal static class Starter
     private static List<Sheet> OfList(SiteList list, Action<string> remark)
     {
         var faults = new Faults(list.Sheet.Path, warn: null);
-        var table = new Table(list.Sheet, SiteList.Fields, faults);
+        var table = new Table(list.Sheet, SiteList.Columns, faults);
         var cells = new CellReader(faults);
         cells.Observe(table.Sheet, table.NumericCells());
         var captions = table.Captions.ToDictionary(caption => caption.Spot.Column!.Value);
         int[] columns = [.. table.Rows.Prepend(table.Header.Row).SelectMany(row => row.Cells.Keys).Distinct().Order()];
         var headings = columns.Select(column => Cell.Of(captions.GetValueOrDefault(column)?.Text) ?? table.Header.Row[column]);
-        var rows = table.Rows.Select(row => columns.Select(column => Copy(row, column)).ToArray()).Prepend([.. headings]).ToList();
+        List<Cell?[]> rows = [[.. headings], .. table.Rows.Select(row => columns.Select(column => Copy(row, column)).ToArray())];
         faults.ThrowIfAny();
         list.Remarks.ToList().ForEach(remark);
         return Around(Completed(rows, table), Path.GetFileNameWithoutExtension(list.Sheet.Path));
@@ -49,7 +49,7 @@ internal static class Starter
         {
             (null, _) => null,
             ({ } cell, { IsNumeric: true } field) when Numerals.Parse(cell.Text) is not null =>
-                Cell.Of(cells.Number(cell, field.Kind == FieldKind.Degrees ? field.Kind : FieldKind.Number, table.SpotOf(row, field)) ?? 0),
+                Cell.Of(cells.Number(cell, field.Kind, table.SpotOf(row, field)) ?? 0),
             ({ } cell, null) => cell,
             ({ } cell, _) => new(cell.Text),
         };
@@ -58,10 +58,10 @@ internal static class Starter
     /// <summary>Numbers the sites if they have no ids, and adds the columns to be filled in.</summary>
     private static Sheet Completed(List<Cell?[]> rows, Table source)
     {
-        Field[] absent = [.. new[] { Layout.Amount, Layout.Schedules }.Where(field => !source.Has(field))];
+        Field[] absent = [.. new[] { Fields.Amount, Fields.Schedules }.Where(field => !source.Has(field))];
         return Sheet.Of("sites", rows.Select((cells, number) => (IEnumerable<Cell?>)
         [
-            .. source.Has(Layout.SiteName) ? [] : new[] { new Cell(number == 0 ? Layout.SiteName.Name : $"{number}") },
+            .. source.Has(Fields.SiteName) ? [] : new[] { new Cell(number == 0 ? Fields.SiteName.Name : $"{number}") },
             .. cells,
             .. absent.Select(field => number == 0 ? new Cell(field.Name) : null),
         ]));
@@ -72,7 +72,7 @@ internal static class Starter
         var root = new JsonObject { ["problem"] = "prodhon", ["name"] = name, ["days"] = Periods.Week };
         return
         [
-            .. BookWriter.SheetsOf(root, Layout.WorkingDays)
+            .. BookWriter.SheetsOf(root, Fields.WorkingDays)
                 .Where(sheet => sheet.Name != "demands")
                 .Select(sheet => sheet.Name == sites.Name ? sites : sheet),
         ];

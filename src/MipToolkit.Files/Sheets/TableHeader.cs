@@ -11,7 +11,8 @@ internal sealed class TableHeader
         ["", "id", "name", "title", "label", "note", "notes", "comment", "comments", "remarks", "address", "description"];
 
     /// <summary>What a row of units holds where no unit applies.</summary>
-    private static readonly HashSet<string> NoUnit = ["", "unit", "units", "einheit", "unité", "unidad", "text", "id", "name", "na"];
+    private static readonly HashSet<string> NoUnit =
+        ["", "unit", "units", "einheit", "unité", "unidad", "text", "id", "name", "na", "number"];
 
     private readonly Sheet _sheet;
     private readonly Dictionary<Field, (int Column, HeadingMatch Match)> _matches = [];
@@ -74,19 +75,20 @@ internal sealed class TableHeader
         Row[column]!.Text,
         match.Field.Quantity is null ? null : Units?[column]);
 
-    /// <summary>A row of units has a unit in some column, no number in any, and no id.</summary>
+    /// <summary>A row of units has a unit that fits its column, no number, and no id.</summary>
     private bool HoldsUnits(Row row)
     {
         var cells = _matches.Where(entry => row[entry.Value.Column] is not null)
-            .Select(entry => (Field: entry.Key, row[entry.Value.Column]!.Text))
+            .Select(entry => (entry.Key.Quantity, row[entry.Value.Column]!.Text))
             .ToList();
-        return cells.Exists(cell => (cell.Field.IsNumeric || cell.Field.Quantity is not null) && IsUnit(cell.Text))
-            && cells.TrueForAll(cell => cell.Field.IsNumeric || cell.Field.Quantity is not null
-                ? IsUnit(cell.Text) || Numerals.Parse(cell.Text) is null
-                : NoUnit.Contains(Names.BareKey(cell.Text)));
+        return cells.Exists(cell => cell.Quantity is not null && Fits(Measure.Of(cell.Text), cell.Quantity))
+            && cells.TrueForAll(cell => cell.Quantity is null ? NoUnit.Contains(Names.BareKey(cell.Text)) : !IsFigure(cell.Text));
 
-        static bool IsUnit(string text) => !char.IsAsciiDigit(text[0]) && Measure.Of(text) is var measure
-            && (measure.Unit ?? measure.Per) is not null;
+        // Above the header, "Trucks per week" is a title.
+        bool Fits(Measure measure, Quantity quantity) =>
+            measure.IsPlain && (measure.Unit is null ? row.Number > Row.Number : quantity.Takes(measure.Unit));
+
+        static bool IsFigure(string text) => text is [>= '0' and <= '9', ..] || Numerals.Parse(text) is not null;
     }
 
     /// <summary>An ignored column may be a limit under another name, and a plan without it would look valid.</summary>

@@ -10,7 +10,8 @@ internal sealed record Cell(string Text, CellKind Kind = CellKind.Text)
     {
         CellKind.Date => DateFault(Text),
         CellKind.Error => $"the formula gives {Text} and no value",
-        CellKind.Uncalculated => "the formula has no saved value, and cannot be calculated here; save the workbook in a spreadsheet",
+        CellKind.Uncalculated =>
+            "the formula has no saved value, and cannot be calculated here; save the workbook in a spreadsheet",
         _ => null,
     };
 

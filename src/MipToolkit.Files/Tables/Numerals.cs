@@ -28,8 +28,9 @@ internal sealed partial class Numerals
     }
 
     /// <summary>The number, taking a lone comma or point for the mark of thousands wherever it may be one.</summary>
-    public static double? ParseAsGrouped(Cell cell) =>
-        Parse(cell.Kind == CellKind.Text && Doubtful().IsMatch(Tidy(cell.Text)) ? string.Concat(cell.Text.Split('.', ',')) : cell.Text);
+    public static double? ParseAsGrouped(Cell cell) => cell.Kind == CellKind.Text && Doubtful().IsMatch(Tidy(cell.Text))
+        ? Parse(string.Concat(cell.Text.Split('.', ',')))
+        : Parse(cell.Text);
 
     /// <summary>Notes the marks of a cell that is meant to hold a number.</summary>
     public void Observe(Cell? cell)

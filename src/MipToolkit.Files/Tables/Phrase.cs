@@ -3,7 +3,7 @@ using MipToolkit.Files.Text;
 
 namespace MipToolkit.Files.Tables;
 
-/// <summary>Splits a unit or a frequency into words, and gives each word of counting and of the calendar one English form.</summary>
+/// <summary>Splits a unit or a frequency into words, and gives those for counts and periods one English form.</summary>
 internal static partial class Phrase
 {
     public const string Per = "per";
@@ -48,6 +48,9 @@ internal static partial class Phrase
         .. Token().Matches(PickUp().Replace(Accents.Folded(Hump().Replace(text, " ")), "pickup"))
             .SelectMany(token => Meanings.GetValueOrDefault(token.Value) ?? [token.Value]),
     ];
+
+    /// <summary>Whether a text has a number, in digits or as a word.</summary>
+    public static bool HasNumber(string text) => Words(text).Any(word => char.IsAsciiDigit(word[0]));
 
     private static string[] Split(string words) => words.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 

@@ -17,6 +17,8 @@ internal sealed record Sheet(string Name, IReadOnlyList<Row> Rows)
     /// <summary>Whether the rows are GeoJSON features, numbered from 1 under a header of their properties.</summary>
     public bool IsFeatures { get; init; }
 
+    public IEnumerable<string> Texts => Rows.SelectMany(row => row.Cells.Values).Select(cell => cell.Text);
+
     /// <summary>A sheet to be written, whose first row is its header.</summary>
     public static Sheet Of(string name, IEnumerable<IEnumerable<Cell?>> rows) =>
         new(name, [.. rows.Select((cells, index) => Row.Of(index + 1, [.. cells]))]);
@@ -30,8 +32,8 @@ internal sealed record Sheet(string Name, IReadOnlyList<Row> Rows)
         this with { Rows = [.. Rows.Select(other => other == row ? row with { Cells = cells } : other)] };
 
     /// <summary>Whether both have the same text in the same cells.</summary>
-    public bool Matches(Sheet other) => Name == other.Name && Texts().ToHashSet().SetEquals(other.Texts());
+    public bool Matches(Sheet other) => Name == other.Name && PlacedTexts().ToHashSet().SetEquals(other.PlacedTexts());
 
-    private IEnumerable<(int, int, string)> Texts() =>
+    private IEnumerable<(int, int, string)> PlacedTexts() =>
         Rows.SelectMany(row => row.Cells.Select(cell => (row.Number, cell.Key, cell.Value.Text)));
 }

@@ -31,7 +31,8 @@ internal static class XlsxReader
     {
         foreach (var cell in workbook.Worksheets.SelectMany(sheet => sheet.CellsUsed(cell => cell.HasFormula)))
         {
-            if (cell.CachedValue.IsBlank || (workbook.FullCalculationOnLoad && (cell.CachedValue.Equals(0) || cell.CachedValue.Equals(""))))
+            var saved = cell.CachedValue;
+            if (saved.IsBlank || (workbook.FullCalculationOnLoad && (saved.Equals(0) || saved.Equals(""))))
             {
                 cell.InvalidateFormula();
             }

@@ -63,7 +63,8 @@ internal sealed class VisitLog(Findings findings)
     private static string Allowed(ScheduleSet set)
     {
         var listed = string.Join(" or ", set.Schedules.Take(MostSchedulesListed).Select(schedule => Describe(schedule.Days)));
-        return set.Schedules.Count > MostSchedulesListed ? $"{listed}, or {set.Schedules.Count - MostSchedulesListed} more" : listed;
+        var unlisted = set.Schedules.Count - MostSchedulesListed;
+        return unlisted > 0 ? $"{listed}, or {unlisted} more" : listed;
     }
 
     private Schedule? FindSchedule(ScheduleSet set, IEnumerable<Day> days)

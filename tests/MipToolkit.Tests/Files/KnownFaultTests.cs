@@ -19,8 +19,9 @@ public sealed class KnownFaultTests : CommandTest
         Assert.NotEmpty(rows);
         Assert.All(rows, row =>
         {
-            var words = row[0].Split(' ').Select(word =>
-                word.Contains('/') ? Path.Combine(faults, word) : word.StartsWith("OUT", StringComparison.Ordinal) ? InFolder(word) : word);
+            var words = row[0].Split(' ').Select(word => word.Contains('/') ? Path.Combine(faults, word)
+                : word.StartsWith("OUT", StringComparison.Ordinal) ? InFolder(word)
+                : word);
             AssertPasses(Run([.. words, "--json"]), value: row[1], message: row[2]);
         });
     }

@@ -63,7 +63,8 @@ internal static class FuzzTargets
             (trial, path) => trial.UseCommand("convert", path, "--output", trial.InFolder("template/"))),
         ["typed schedules"] = new(
             40,
-            trial => Texts(trial, "Mon Wed Fri or Tue Thu", "1,4; 2,5", "3 visits", "day 1 to 3 and 5", "2x pro Woche", "lun, mié y vie"),
+            trial => Texts(
+                trial, "Mon Wed Fri or Tue Thu", "1,4; 2,5", "3 visits", "day 1 to 3 and 5", "2x pro Woche", "lun, mié y vie"),
             (trial, path) => trial.UseInstance(Folder(
                 trial,
                 ("sites.csv", $"id|x|y|amount|schedules\nyard|0|0\nmill|3|4|5|{File.ReadAllText(path)}"),

@@ -21,11 +21,12 @@ internal sealed class BookDistances
     public BookDistances(DistanceSource? source, BookTables tables, Draft draft, Faults faults)
     {
         (_source, _tables, _draft, _faults) = (source, tables, draft, faults);
-        var ids = new Ids(tables.Texts("sites", Layout.SiteName));
+        var ids = new Ids(tables.Texts("sites", Fields.SiteName));
         _table = source switch
         {
             { Reply: { } reply } => new OsrmTable(reply, Sites(), faults),
-            { Sheet: { Rows.Count: > 0 } sheet } => (IDistanceTable?)DistanceList.Find(sheet, ids, faults) ?? new DistanceMatrix(sheet, ids, faults),
+            { Sheet: { Rows.Count: > 0 } sheet } =>
+                (IDistanceTable?)DistanceList.Find(sheet, ids, faults) ?? new DistanceMatrix(sheet, ids, faults),
             _ => null,
         };
     }
@@ -36,7 +37,7 @@ internal sealed class BookDistances
 
     private Unit? TableUnit => _table is null ? null : _table.Unit ?? PartNames.UnitOfDistances(_source!.Sheet.Name);
 
-    /// <summary>Routing programs give metres, while rates are per km. A matrix is the user's own work, and stays as it is.</summary>
+    /// <summary>Routing programs give metres, while rates are per km. A matrix is the user's own, and stays as it is.</summary>
     private bool IsTurnedIntoKilometres => _table is not (null or DistanceMatrix) && TableUnit == Unit.Metre
         && !new DistanceUnit(Unit.Metre, Scale).IsScaledInto(Unit.Kilometre);
 
@@ -53,7 +54,7 @@ internal sealed class BookDistances
     {
         if (Draft.Get(_draft.Root, MetricField) is not { } stated)
         {
-            var isGeographic = CountWith(Layout.Lat) > CountWith(Layout.X);
+            var isGeographic = CountWith(Fields.Lat) > CountWith(Fields.X);
             Draft.Set(_draft.Root, MetricField, _table is not null ? Matrix : isGeographic ? "great-circle" : "euclidean");
             _source?.ReportIfUnusable(_faults);
         }
@@ -78,13 +79,14 @@ internal sealed class BookDistances
         }
 
         var factor = IsTurnedIntoKilometres ? Unit.Metre.Size : 1;
-        var rows = _table.Read(cells).Select(row => new JsonArray([.. row.Select(value => (JsonNode)UnitConversions.Scaled(value, factor))]));
+        var rows = _table.Read(cells)
+            .Select(row => new JsonArray([.. row.Select(value => (JsonNode)UnitConversions.Scaled(value, factor))]));
         Draft.Set(_draft.Root, "distance.values", _draft.From(new(_source!.Sheet), new JsonArray([.. rows])));
     }
 
     private int CountWith(Field coordinate) => _tables["sites"]
         .SelectMany(table => table.Rows.Where(row => table.CellOf(row, coordinate) is not null)
-            .Select(row => table.CellOf(row, Layout.SiteName)?.Text))
+            .Select(row => table.CellOf(row, Fields.SiteName)?.Text))
         .Distinct()
         .Count();
 
@@ -92,7 +94,7 @@ internal sealed class BookDistances
     {
         Caption[] axes =
         [
-            .. _tables["sites"].SelectMany(table => new[] { table.CaptionOf(Layout.X), table.CaptionOf(Layout.Y) })
+            .. _tables["sites"].SelectMany(table => new[] { table.CaptionOf(Fields.X), table.CaptionOf(Fields.Y) })
                 .OfType<Caption>().Where(axis => axis.Measure.Unit?.Dimension == Dimension.Length),
         ];
         foreach (var axis in axes.Where(axis => axis.Measure.Unit != axes[0].Measure.Unit))
@@ -107,10 +109,10 @@ internal sealed class BookDistances
     [
         .. (from table in _tables["sites"]
             from row in table.Rows
-            let id = table.CellOf(row, Layout.SiteName)
+            let id = table.CellOf(row, Fields.SiteName)
             where id is not null
-            let lat = Numerals.Parse(table.CellOf(row, Layout.Lat)?.Text ?? "")
-            let lon = Numerals.Parse(table.CellOf(row, Layout.Lon)?.Text ?? "")
+            let lat = Numerals.Parse(table.CellOf(row, Fields.Lat)?.Text ?? "")
+            let lon = Numerals.Parse(table.CellOf(row, Fields.Lon)?.Text ?? "")
             select new Site(id.Text) { Geographic = lat is null || lon is null ? null : (lat.Value, lon.Value) })
         .DistinctBy(site => site.Id),
     ];

@@ -22,14 +22,15 @@ internal sealed class DistanceList : IDistanceTable
     private readonly Ids _sites;
     private readonly Faults _faults;
 
-    private DistanceList(Table table, Ids sites, Faults faults)
+    private DistanceList(Sheet sheet, Ids sites, Faults faults)
     {
-        (_table, _sites, _faults) = (table, sites, faults);
-        var caption = table.CaptionOf(Distance)!;
+        (_sites, _faults) = (sites, faults);
+        _table = new(sheet, [From, To, Distance], faults, id => sites.Find(id) is not null);
+        var caption = _table.CaptionOf(Distance)!;
         Unit = caption.Measure.Unit is { } unit && Distance.Quantity!.Takes(unit) ? unit : null;
         if (caption.Measure is { HasRemark: true } or { IsPuzzling: true })
         {
-            faults.Warn(caption.Spot, $"the remark in {caption} is not a known unit, and changes no number");
+            caption.WarnOfRemark(faults);
         }
     }
 
@@ -40,7 +41,7 @@ internal sealed class DistanceList : IDistanceTable
     {
         var header = sheet.Rows.Take(Sheet.MostTitleRows).FirstOrDefault(row => Heads(row, From, sites) && Heads(row, To, sites));
         var headed = header is null ? WithHeader(sheet, sites) : WithDistanceNamed(sheet, header);
-        return headed is null ? null : new(new(headed, [From, To, Distance], faults, id => sites.Find(id) is not null), sites, faults);
+        return headed is null ? null : new(headed, sites, faults);
     }
 
     public IEnumerable<Cell> NumericCells() => _table.NumericCells();
@@ -64,8 +65,8 @@ internal sealed class DistanceList : IDistanceTable
 
         double Between(string from, string to)
         {
-            var isListed = pairs.TryGetValue((from, to), out var distance) || (isOneWay && pairs.TryGetValue((to, from), out distance));
-            if (!isListed && from != to)
+            var pair = isOneWay && !pairs.ContainsKey((from, to)) ? (to, from) : (from, to);
+            if (!pairs.TryGetValue(pair, out var distance) && from != to)
             {
                 _faults.Add(new(_table.Sheet), $"has no distance from \"{from}\" to \"{to}\"");
             }
@@ -101,18 +102,23 @@ internal sealed class DistanceList : IDistanceTable
             return null;
         }
 
-        string?[] starts = [.. sheet.Rows.Select(row => SiteIn(row[from]))];
-        var isList = sheet.Rows.Skip(1).All(row => SiteIn(row[to]) is not null)
-            && starts.Skip(1).OfType<string>().CountBy(site => site).Any(site => site.Value > 1);
-        var named = new Dictionary<int, Cell> { [from] = new(From.Name), [to] = new(To.Name) };
-        return !isList ? null
-            : starts[0] is null ? WithDistanceNamed(sheet.With(sheet.Rows[0], new(named) { [distance] = sheet.Rows[0][distance] ?? new(Distance.Name) }))
-            : sheet with { Rows = [new(0, new(named) { [distance] = new(Distance.Name) }), .. sheet.Rows] };
+        var repeatsASite = sheet.Rows.Skip(1).Select(row => SiteIn(row[from])).OfType<string>().CountBy(site => site)
+            .Any(site => site.Value > 1);
+        if (!repeatsASite || sheet.Rows.Skip(1).Any(row => SiteIn(row[to]) is null))
+        {
+            return null;
+        }
+
+        // A first row that names no site is a header in the user's own words.
+        var first = sheet.Rows[0];
+        var isHeader = SiteIn(first[from]) is null;
+        var unit = (isHeader ? first[distance] : null) ?? new(Distance.Name);
+        var header = new Row(
+            isHeader ? first.Number : 0, new() { [from] = new(From.Name), [to] = new(To.Name), [distance] = unit });
+        return WithDistanceNamed(sheet with { Rows = [header, .. sheet.Rows.Skip(isHeader ? 1 : 0)] }, header);
 
         string? SiteIn(Cell? cell) => cell is null ? null : sites.Find(cell.Text);
     }
-
-    private static Sheet WithDistanceNamed(Sheet sheet) => WithDistanceNamed(sheet, sheet.Rows[0]);
 
     /// <summary>A list may cover more places than the instance uses.</summary>
     private Dictionary<(string From, string To), double> ReadPairs(CellReader cells)

@@ -44,7 +44,7 @@ internal sealed class DistanceMatrix : IDistanceTable
     /// <summary>That in the corner, or in a title.</summary>
     public Unit? Unit { get; }
 
-    /// <summary>The distance between two sites, or 0 after reporting a fault. That from a site to itself may be left out.</summary>
+    /// <summary>The distance between two sites, or 0 after reporting a fault. The diagonal may be left out.</summary>
     public static double ReadCell(Cell? cell, (string From, string To) pair, Spot spot, CellReader cells, Faults faults)
     {
         if (pair.From == pair.To && cell is null or { Text: "-" })

@@ -23,7 +23,7 @@ internal sealed record DistanceSource(Sheet Sheet)
     /// <summary>The file that the settings name, else the sheet or CSV file of that name, else a file of another type.</summary>
     public static DistanceSource? Of(Book book, SettingsTable settings, Faults faults)
     {
-        var (named, spot) = settings[Layout.DistancesFile];
+        var (named, spot) = settings[Fields.DistancesFile];
         if (named is not null)
         {
             var path = book.Beside(named.Text);
@@ -36,7 +36,8 @@ internal sealed record DistanceSource(Sheet Sheet)
         }
 
         DistanceSource[] inBook = book.Find(Part) is { } sheet ? [new(sheet) { IsFile = book.IsFolder }] : [];
-        DistanceSource[] all = [.. inBook, .. book.OfOtherTypes(Part).Select(file => book[Part] is null ? OfFile(file, faults) : Unread(file))];
+        var others = book.OfOtherTypes(Part).Select(file => book[Part] is null ? OfFile(file, faults) : Unread(file));
+        DistanceSource[] all = [.. inBook, .. others];
         var chosen = all.FirstOrDefault(source => source.Flaw is null) ?? all.FirstOrDefault();
         foreach (var other in all.Where(source => source != chosen && chosen!.Flaw is null))
         {
@@ -64,25 +65,23 @@ internal sealed record DistanceSource(Sheet Sheet)
     private static DistanceSource Unread(string path) => new(Sheet.Unread(path))
     {
         IsFile = true,
-        Flaw = "is of a type that cannot be read, which CSV, xlsx and OSRM's JSON can",
+        Flaw = "is of a type that cannot be read, unlike CSV, xlsx and OSRM's JSON",
     };
 
-    private static DistanceSource OfFile(string path, Faults faults)
+    private static DistanceSource OfFile(string path, Faults faults) =>
+        File.Exists(path) && !FileSystem.HasContent(path) ? Unread(path) with { Flaw = Empty }
+        : XlsxPackage.IsFor(path) ? new(SheetOf(path)) { IsFile = true }
+        : BookFolder.IsTable(path) ? new(CsvSheet.Read(TextFile.Read(path), Layout.IsHeading, faults)) { IsFile = true }
+        : IsJson(path) ? Unread(path) with { Reply = TextFile.Read(path), Flaw = null }
+        : Unread(path);
+
+    private static bool IsJson(string path) => path.EndsWith(".json", StringComparison.OrdinalIgnoreCase);
+
+    private static Sheet SheetOf(string workbook) => XlsxReader.Read(workbook).FindAll(sheet => sheet.Rows.Count > 0) switch
     {
-        if (File.Exists(path) && !FileSystem.HasContent(path))
-        {
-            return Unread(path) with { Flaw = Empty };
-        }
-
-        if (XlsxPackage.IsFor(path))
-        {
-            var sheets = XlsxReader.Read(path).FindAll(sheet => sheet.Rows.Count > 0);
-            var sheet = sheets.Count > 1 ? sheets.Find(sheet => PartNames.Of(sheet.Name) == Part) : sheets.FirstOrDefault(Sheet.Unread(path));
-            return new(sheet ?? throw new InputException(path, $"has several sheets; call the one to be read \"{Part}\"")) { IsFile = true };
-        }
-
-        return path.EndsWith(".json", StringComparison.OrdinalIgnoreCase) ? Unread(path) with { Reply = TextFile.Read(path), Flaw = null }
-            : BookFolder.IsTable(path) ? new(CsvSheet.Read(TextFile.Read(path), Layout.IsHeading, faults)) { IsFile = true }
-            : Unread(path);
-    }
+        [] => Sheet.Unread(workbook),
+        [var only] => only,
+        var several => several.Find(sheet => PartNames.Of(sheet.Name) == Part)
+            ?? throw new InputException(workbook, $"has several sheets; call the one to be read \"{Part}\""),
+    };
 }

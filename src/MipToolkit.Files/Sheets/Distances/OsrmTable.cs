@@ -42,11 +42,14 @@ internal sealed class OsrmTable(TextFile file, IReadOnlyList<Site> sites, Faults
         RequireOrderOfSites(reply.Optional("destinations"));
         if (reply.Optional("fallback_speed_cells")?.List(cell => cell).Length is > 0 and var estimated)
         {
-            faults.Warn(new(Sheet.Unread(file.Path)), Invariant($"OSRM found no road for {estimated} pairs, and gave straight lines for them"));
+            faults.Warn(new(Sheet.Unread(file.Path)), Invariant($"has straight lines for {estimated} pairs without a road"));
         }
 
-        return [.. rows.Select((row, from) => OneForEachSite(row, "distances").Select((cell, to) => Read(cell, from, to)).ToArray())];
+        return [.. rows.Select(ReadRow)];
     }
+
+    private double[] ReadRow(JsonInput row, int from) =>
+        [.. OneForEachSite(row, "distances").Select((cell, to) => Read(cell, from, to))];
 
     private double Read(JsonInput cell, int from, int to)
     {

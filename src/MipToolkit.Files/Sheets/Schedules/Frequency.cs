@@ -19,11 +19,12 @@ internal sealed partial record Frequency(int Count, Unit? Period)
     /// <exception cref="FormatException">It has two meanings.</exception>
     public static Frequency? Of(string text)
     {
-        var folded = Accents.Folded(text);
-        var phrase = string.Join(' ', Phrase.Words(EverySoManyWeeks().Replace(EverySoManyDays().Replace(folded, "every $1 days"), "every $1 weeks")));
+        var spelt = EverySoManyDays().Replace(Accents.Folded(text), "every $1 days");
+        var phrase = string.Join(' ', Phrase.Words(EverySoManyWeeks().Replace(spelt, "every $1 weeks")));
         if (TwoMeanings().IsMatch(phrase))
         {
-            throw new FormatException($"\"{text}\" may be a number of visits or the gap between them; write \"twice a week\" or \"every 2 weeks\"");
+            throw new FormatException(
+                $"\"{text}\" may be a number of visits or the gap between them; write \"twice a week\" or \"every 2 weeks\"");
         }
 
         if (phrase.Length == 0 || Form().Match(phrase) is not { Success: true, Groups: var parts })
@@ -46,7 +47,7 @@ internal sealed partial record Frequency(int Count, Unit? Period)
             _ => Periods.CountIn(days.Horizon, Period),
         };
         return periods is { } whole && double.IsInteger(whole) ? Count * (long)whole : throw new FormatException(Invariant(
-            $"{Count} per {Period} does not come out even in a horizon of {days.Horizon} days; give the number of visits in all"));
+            $"{Count} per {Period} does not come out even in a horizon of {days.Horizon} days; give the visits in all"));
     }
 
     private static int NumberOr1(Group digits) => digits.Success ? int.Parse(digits.Value, CultureInfo.InvariantCulture) : 1;

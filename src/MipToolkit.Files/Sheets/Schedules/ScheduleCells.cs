@@ -63,7 +63,7 @@ internal sealed partial class ScheduleCells(TypedSchedule typed, WorkingDays wor
     {
         var schedules = typed.Days(text);
         return schedules.SelectMany(days => days).FirstOrDefault(day => !working.Has(day)) is > 0 and var dayOff
-            ? throw new FormatException(Invariant($"day {dayOff} is not one of the {Layout.WorkingDays.Name} in the settings"))
+            ? throw new FormatException(Invariant($"day {dayOff} is not one of the {Fields.WorkingDays.Name} in the settings"))
             : schedules;
     }
 

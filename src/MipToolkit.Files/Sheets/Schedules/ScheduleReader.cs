@@ -19,9 +19,9 @@ internal sealed class ScheduleReader
     {
         (_draft, _faults) = (draft, faults);
         draft.Root["schedules"] = _lists;
-        var (cell, spot) = settings[Layout.WorkingDays];
+        var (cell, spot) = settings[Fields.WorkingDays];
         var weekdays = new Weekdays(
-            tables.Texts("demands", Layout.Schedules).Concat(tables.Texts("schedules", Layout.Days)).Append(cell?.Text ?? ""));
+            tables.Texts("demands", Fields.Schedules).Concat(tables.Texts("schedules", Fields.Days)).Append(cell?.Text ?? ""));
         var typed = new TypedSchedule(draft.Horizon, weekdays);
         var working = cell is null ? null : Try(cell, spot, typed.WorkingDays);
         _cells = new(typed, working ?? WorkingDays.All(draft.Horizon), faults);
@@ -93,7 +93,8 @@ internal sealed class ScheduleReader
         if (!_visits.TryGetValue(name, out var visits))
         {
             var list = _lists[name]!.AsArray();
-            var isEven = list.All(schedule => schedule!["shares"]?.AsArray().DistinctBy(share => (double)share!).Count() is null or 1);
+            var isEven = list.Select(schedule => schedule!["shares"]).OfType<JsonArray>()
+                .All(shares => shares.DistinctBy(share => (double)share!).Count() == 1);
             int[] counts = [.. list.Select(schedule => schedule!["days"]!.AsArray().Count).Distinct()];
             visits = _visits[name] = isEven && counts is [var only] ? only : null;
         }
@@ -102,7 +103,7 @@ internal sealed class ScheduleReader
     }
 
     private static bool IsOneDay(string text, Caption heading) =>
-        heading is { Measure.Per: null } && heading.Field == Layout.Days && text.All(char.IsAsciiDigit);
+        heading is { Measure.Per: null } && heading.Field == Fields.Days && text.All(char.IsAsciiDigit);
 
     private JsonObject Entry(int[] days, Spot spot) =>
         _draft.From(spot, new JsonObject { ["days"] = new JsonArray([.. days.Select(day => (JsonNode)day)]) });

@@ -34,7 +34,7 @@ internal sealed partial class TypedSchedule(int horizon, Weekdays weekdays)
         ];
     }
 
-    /// <summary>The days that a text such as <c>Mon-Fri</c> leaves for work. Weekdays hold for every week, whole or not.</summary>
+    /// <summary>The days that a text such as <c>Mon-Fri</c> leaves for work. Weekdays hold for each week begun.</summary>
     public WorkingDays WorkingDays(string text)
     {
         var isByNumber = text.Any(char.IsAsciiDigit);
@@ -114,8 +114,8 @@ internal sealed partial class TypedSchedule(int horizon, Weekdays weekdays)
     [GeneratedRegex(@"\A[0-9]+\.[0-9]+\z")]
     private static partial Regex Fraction();
 
-    // "day" after a number counts days, unless it introduces the next number. So does "every" before one.
-    [GeneratedRegex(@"[0-9]\s*days?\b(?!\s*[0-9])|\A\s+[0-9]")]
+    // As in "2-3 days" and "2 or 3 days", and in "every 3", of which translating leaves a space and the number.
+    [GeneratedRegex(@"(?:\A|[-–|]|\bto|\bor)\s*[0-9]+\s*days?\b(?!\s*[0-9])|\A\s+[0-9]")]
     private static partial Regex CountOfDays();
 
     [GeneratedRegex(@"\bor\b|\|")]

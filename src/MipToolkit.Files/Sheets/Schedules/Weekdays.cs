@@ -49,7 +49,8 @@ internal sealed partial class Weekdays
     private static string Tidy(string text) =>
         Accents.Folded(text).Replace("-feira", " feira", StringComparison.Ordinal).Replace("t/m", "tm", StringComparison.Ordinal);
 
-    private static bool IsPlainEnglish(string word) => word is "and" or "or" or "to" or "day" or "days" || Language.DayOf(word) > 0;
+    private static bool IsPlainEnglish(string word) =>
+        word is "and" or "or" or "to" or "day" or "days" || Language.DayOf(word) > 0;
 
     /// <summary>A lone letter may as well stand for weekly or daily, and one beside a number for anything.</summary>
     private static string? Translate(string text, Language language)

@@ -21,5 +21,7 @@ internal sealed record Caption(Field Field, Spot Spot, string Text, Measure Meas
             : new(match.Field, spot, $"{heading} ({Names.Unbracketed(unit.Text)})", Measure.Of($"{match.Rest} {unit.Text}"));
     }
 
+    public void WarnOfRemark(Faults faults) => faults.Warn(Spot, $"a remark in {this} is not a known unit, and is ignored");
+
     public override string ToString() => $"\"{Text}\"";
 }

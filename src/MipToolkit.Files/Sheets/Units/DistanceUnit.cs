@@ -18,7 +18,8 @@ internal sealed record DistanceUnit(Unit? Unscaled, double Scale)
     {
         // Service times matter only beside a limit on the duration.
         var hasLimit = captions.Any(caption => caption.Field.Quantity is { IsInDistances: true, Per: not Basis.Visit });
-        Caption[] dependent = [.. captions.Where(caption => IsRate(caption) || (hasLimit && caption.Field.Quantity!.IsInDistances))];
+        Caption[] dependent =
+            [.. captions.Where(caption => IsRate(caption) || (hasLimit && caption.Field.Quantity!.IsInDistances))];
         Caption[] stated = [.. dependent.Where(caption => UnitOf(caption) is not null)];
         var known = Scale == 1 ? Unscaled : stated.Select(UnitOf).FirstOrDefault(unit => IsScaledInto(unit!));
         if (known is not null)

@@ -39,14 +39,14 @@ internal sealed record Measure
                 measure = measure with { IsPuzzling = measure.IsPuzzling || isPer };
                 isPer = true;
             }
-            else if (Unit.Named(word) is { } unit)
-            {
-                measure = measure.With(unit.Times(count ?? 1), isPer);
-                (isPer, count) = (false, null);
-            }
             else if (CountOf(word) is { } number)
             {
                 count = number;
+            }
+            else if (Unit.Named(word) is { } unit && IsMultiple(count ?? 1, unit, isPer))
+            {
+                measure = measure.With(unit.Times(count ?? 1), isPer);
+                (isPer, count) = (false, null);
             }
             else if (word.Any(char.IsLetterOrDigit) && !Fillers.Contains(word))
             {
@@ -60,12 +60,23 @@ internal sealed record Measure
         return measure with { IsPuzzling = measure.IsPuzzling || isPer, HasRemark = measure.HasRemark || count is not null };
     }
 
-    /// <summary>Other large numbers are years, and one with a comma or a point is ambiguous.</summary>
-    private static double? CountOf(string word) => word switch
-    {
-        "k" or "thousand" or "thousands" or "1,000" or "1.000" => Thousand,
-        _ => word.All(char.IsAsciiDigit) && Numerals.Parse(word) is > 0 and <= Thousand and var count ? count : null,
-    };
+    /// <summary>
+    /// The measure as it bears on a quantity: "amount (week)" is per week, and "cost (8 h shift)" is no number of hours.
+    /// </summary>
+    public Measure For(Quantity quantity) => Unit is null || quantity.Takes(Unit) ? this
+        : HasRemark ? this with { Unit = null }
+        : Per is null && quantity.Dimension != Dimension.Time && IsOccasion(Unit) ? this with { Unit = null, Per = Unit }
+        : this;
+
+    private static bool IsOccasion(Unit unit) => unit.Dimension is Dimension.Period or Dimension.Visit or Dimension.Trip;
+
+    private static double? CountOf(string word) => word is "k" or "thousand" or "thousands" ? Thousand
+        : char.IsAsciiDigit(word[0]) ? Numerals.ParseAsGrouped(new(word))
+        : null;
+
+    /// <summary>Figures may be in 100 kg or per 2 weeks, but "18 t" tells the size of a truck.</summary>
+    private static bool IsMultiple(double count, Unit unit, bool isPer) =>
+        isPer || unit.Dimension == Dimension.Period ? count > 0 : count is 1 or 100 or Thousand;
 
     private Measure With(Unit unit, bool isPer) => (unit.Dimension, isPer) switch
     {
@@ -73,7 +84,7 @@ internal sealed record Measure
         (Dimension.Horizon, _) or (_, true) => this with { Per = unit, IsPuzzling = IsPuzzling || Per is not null },
 
         // "kg week" has lost its slash, as the name of a column in a database does.
-        (Dimension.Period or Dimension.Visit, _) when Unit is not null && Per is null => this with { Per = unit },
+        _ when IsOccasion(unit) && Unit is not null && Per is null => this with { Per = unit },
         _ => this with { Unit = unit, IsPuzzling = IsPuzzling || Unit is not null },
     };
 }

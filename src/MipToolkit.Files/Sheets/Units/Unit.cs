@@ -14,6 +14,9 @@ internal sealed record Unit(string Name, Dimension Dimension, string Base, doubl
     public static readonly Unit Kilometre = new("km", Length, "km");
     public static readonly Unit Metre = new("m", Length, "km", 0.001);
 
+    /// <summary>A load, as the fill of a container is.</summary>
+    public static readonly Unit Percent = new("%", Load, "%", 0.01);
+
     private static readonly Unit Pound = new("lb", Load, "kg", 0.45359237);
     private static readonly Unit Ton = new("tons", Load, "kg", 1000);
 
@@ -26,7 +29,7 @@ internal sealed record Unit(string Name, Dimension Dimension, string Base, doubl
         (Pound, "lbs"),
         (new("l", Load, "l"), "ltr litre litres liter liters litro litros litri"),
         (new("m³", Load, "l", 1000), "m3 m^3 cbm"),
-        (new("%", Load, "%", 0.01), "percent"),
+        (Percent, "percent"),
         (new("bins", Load, "bins"), "bin"),
         (new("bags", Load, "bags"), "bag sack sacks"),
         (new("containers", Load, "containers"), "container"),
@@ -67,7 +70,7 @@ internal sealed record Unit(string Name, Dimension Dimension, string Base, doubl
     /// <summary>The unit that a word of a <see cref="Tables.Phrase"/> names, if any.</summary>
     public static Unit? Named(string word) => BySpelling.GetValueOrDefault(word);
 
-    /// <summary>How many of another unit this one holds, or null if that takes a density, a rate of exchange or a guess.</summary>
+    /// <summary>How many of another unit this one holds, or null if that takes a density or a rate of exchange.</summary>
     public double? In(Unit other)
     {
         // Beside pounds, a ton may be a short or a long one.

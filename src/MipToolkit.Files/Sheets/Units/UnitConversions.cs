@@ -31,7 +31,8 @@ internal sealed class UnitConversions(Faults faults)
     /// <summary>Works out the factors of the columns and settings that hold a number other than zero.</summary>
     public void Settle(IEnumerable<Caption> captions, int horizon, DistanceUnit distances)
     {
-        Caption[] sound = [.. captions.Where(IsSound)];
+        var meant = captions.Select(caption => caption with { Measure = caption.Measure.For(caption.Field.Quantity!) });
+        Caption[] sound = [.. meant.Where(IsSound)];
         foreach (var caption in sound.Where(caption => caption.Measure.Per is not null))
         {
             SettleBasis(caption, horizon);
@@ -71,8 +72,9 @@ internal sealed class UnitConversions(Faults faults)
     private bool IsSound(Caption caption)
     {
         var (quantity, measure) = (caption.Field.Quantity!, caption.Measure);
-        var fault = measure.IsPuzzling ? $"the unit in {caption} is not understood; give figures {Describe(quantity.Per)}"
-            : measure.Unit is { } unit && !quantity.Takes(unit) ? $"{caption} is in {unit}, which is no unit of {caption.Field.Name}"
+        var name = caption.Field.Name;
+        var fault = measure.IsPuzzling ? $"the unit in {caption} is not understood; {name} is {Describe(quantity.Per)}"
+            : measure.Unit is { } unit && !quantity.Takes(unit) ? $"{caption} is in {unit}, which is no unit of {name}"
             : null;
         if (fault is not null)
         {
@@ -80,7 +82,7 @@ internal sealed class UnitConversions(Faults faults)
         }
         else if (measure.HasRemark)
         {
-            faults.Warn(caption.Spot, $"the remark in {caption} is not a known unit, and changes no number");
+            caption.WarnOfRemark(faults);
         }
 
         return fault is null;

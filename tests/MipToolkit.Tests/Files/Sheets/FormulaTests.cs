@@ -6,10 +6,12 @@ namespace MipToolkit.Tests.Files.Sheets;
 /// <summary>Formulas as scripts save them: openpyxl with an empty value, XlsxWriter with a zero, others with none.</summary>
 public sealed class FormulaTests : SheetTest
 {
-    [Theory, InlineData("<x:v></x:v>", true), InlineData("<x:v/>", false), InlineData("", false), InlineData("<x:v>0</x:v>", true)]
+    [Theory]
+    [InlineData("<x:v></x:v>", true), InlineData("<x:v/>", false), InlineData("", false), InlineData("<x:v>0</x:v>", true)]
     public void AFormulaWithoutAValueIsCalculated(string value, bool asksForCalculation) => Assert.Equal(
         Expected,
-        JsonOf(SaveWithFormulas(value, asksForCalculation, ("vehicles", "A2", "7*depots!B2+0.25"), ("depots", "B2", "SUM(60,40)"))));
+        JsonOf(SaveWithFormulas(
+            value, asksForCalculation, ("vehicles", "A2", "7*depots!B2+0.25"), ("depots", "B2", "SUM(60,40)"))));
 
     [Fact]
     public void AStoredValueIsKeptWhereTheFormulaCannotBeCalculated() =>
@@ -21,7 +23,8 @@ public sealed class FormulaTests : SheetTest
         Assert.Single(ErrorsOf(SaveWithFormulas("<x:v></x:v>", true, ("vehicles", "A2", formula)))),
         StringComparison.Ordinal);
 
-    private string SaveWithFormulas(string value, bool asksForCalculation, params (string Sheet, string Cell, string Text)[] formulas)
+    private string SaveWithFormulas(
+        string value, bool asksForCalculation, params (string Sheet, string Cell, string Text)[] formulas)
     {
         var path = SaveWorkbook(book =>
         {
@@ -32,7 +35,7 @@ public sealed class FormulaTests : SheetTest
             }
         });
         using var archive = ZipFile.Open(path, ZipArchiveMode.Update);
-        foreach (var sheet in archive.Entries.Where(entry => entry.FullName.Contains("worksheets/sheet", StringComparison.Ordinal)))
+        foreach (var sheet in archive.Entries.Where(entry => entry.FullName.Contains("/sheet", StringComparison.Ordinal)))
         {
             using var stream = sheet.Open();
             var xml = Regex.Replace(

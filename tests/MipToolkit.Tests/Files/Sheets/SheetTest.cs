@@ -42,7 +42,8 @@ public abstract class SheetTest : CommandTest
     protected void AssertOneError(string fragment) =>
         Assert.Contains(fragment, Assert.Single(ErrorsOf(SaveWorkbook())), StringComparison.Ordinal);
 
-    protected void AssertOneWarning(string fragment) => Assert.Contains(fragment, Assert.Single(Warnings), StringComparison.Ordinal);
+    protected void AssertOneWarning(string fragment) =>
+        Assert.Contains(fragment, Assert.Single(Warnings), StringComparison.Ordinal);
 
     protected void Retype(string sheet, string before, string after)
     {

@@ -49,6 +49,27 @@ public sealed class TotalsRowTests : SheetTest
     }
 
     [Fact]
+    public void ASiteLikeTheOneBeforeItIsNoSubtotal()
+    {
+        Typed["sites"] += "\nTotal north|50.92|6.91|40|1\nShell|50.921|6.911|40|1\nTotal south|50.922|6.912|40|1";
+
+        Assert.Equal(5, Read()["demands"]!.AsArray().Count);
+    }
+
+    [Fact]
+    public void ASiteFromGeoJsonMayBeCalledTotal()
+    {
+        Typed["sites"] = "id|lat|lon\nyard|50.94|6.96\nshop|50.95|6.97";
+        Typed["demands"] = "site|amount|visits\nshop|5|1\nTotal|5|1";
+        SaveCsv();
+        Save(
+            """{ "features": [{ "id": "Total", "geometry": { "type": "Point", "coordinates": [6.9, 50.9] } }] }""",
+            "csv/sites.geojson");
+
+        Assert.Equal(2, Read()["demands"]!.AsArray().Count);
+    }
+
+    [Fact]
     public void SoMayOneWithoutCoordinatesThatTheDistancesName()
     {
         Typed["sites"] = "id|amount|visits\nyard\nshop|5|1\nTotal|5|1";

@@ -10,6 +10,7 @@ public sealed class TypedScheduleTests : SheetTest
     [InlineData(6, "Mon-Wed", "1+2+3")]
     [InlineData(6, "Mon Thu or Tue/Fri", "1+4 2+5")]
     [InlineData(6, "1,4; 2,5", "1+4 2+5")]
+    [InlineData(6, "1, 3 days", "1+3")]
     [InlineData(6, "day 3", "3")]
     [InlineData(6, "day 1 day 3", "1+3")]
     [InlineData(14, "Tue Fri", "2+5+9+12")]
@@ -120,7 +121,7 @@ public sealed class TypedScheduleTests : SheetTest
 
         var violation = Assert.Single(Run("check", SaveCsv(), plan, "--json").Json["violations"]!.AsArray());
 
-        Assert.EndsWith("allows only days 1, 4 or days 2, 5 or days 3, 6.", (string?)violation!["message"], StringComparison.Ordinal);
+        Assert.EndsWith("allows only days 1, 4 or days 2, 5 or days 3, 6.", (string?)violation!["message"]);
     }
 
     private static string SchedulesOf(JsonNode instance) => string.Join(

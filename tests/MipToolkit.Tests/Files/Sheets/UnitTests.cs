@@ -19,6 +19,8 @@ public sealed class UnitTests : SheetTest
     [InlineData(6, "amount (kg/day)", "capacity", "63 7200 700.25")]
     [InlineData(14, "amount (kg pro Woche)", "capacity", "21 2400 700.25")]
     [InlineData(14, "Weekly amount (t)", "capacity (kg)", "21000 2400000 700.25")]
+    [InlineData(14, "amount (week)", "capacity", "21 2400 700.25")]
+    [InlineData(14, "amount (14 days)", "capacity", "10.5 1200 700.25")]
     [InlineData(7, "amount (per 2 weeks)", "capacity", "5.25 600 700.25")]
     [InlineData(28, "amount (kg per site per month)", "capacity", "10.5 1200 700.25")]
     public void LoadsAreConverted(int days, string amount, string capacity, string meant)
@@ -90,10 +92,11 @@ public sealed class UnitTests : SheetTest
     [InlineData("sites", "schedules", "visits (per month)", "2 per month does not come out even")]
     [InlineData("depots", "cost", "cost (€/day)", "is per day, but cost is for the whole horizon of 6 days")]
     [InlineData("depots", "cost", "capacity (per week)", "is per week, but capacity is per day")]
-    [InlineData("vehicles", "capacity", "maxDuration (h)", "is in hours, but the distances are in km, and this problem has no speed")]
+    [InlineData("vehicles", "capacity", "maxDuration (h)", "but the distances are in km, and this problem has no speed")]
     [InlineData("vehicles", "capacity", "maxDuration (m)", "may be in minutes or in metres")]
     [InlineData("vehicles", "capacity", "costPerDistance (€/h)", "no speed relates the two")]
-    [InlineData("settings", "days", "horizon (months)", "is no fixed number of days")]
+    [InlineData("settings", "days", "horizon (months)", "is no plain number of days")]
+    [InlineData("settings", "days|6", "days (weeks)|14", "is no plain number of days")]
     public void AUnitWithoutAPlainMeaningIsRefused(string sheet, string before, string after, string message)
     {
         Retype(sheet, before, after);
@@ -125,7 +128,9 @@ public sealed class UnitTests : SheetTest
 
     [Theory]
     [InlineData("amount (t)", "\"capacity\" has no unit, so it is taken to be in t")]
-    [InlineData("amount (crates)", "the remark in \"amount (crates)\" is not a known unit")]
+    [InlineData("amount (crates)", "a remark in \"amount (crates)\" is not a known unit")]
+    [InlineData("amount (18 t truck)", "is not a known unit")]
+    [InlineData("amount (week 12)", "is not a known unit")]
     public void AnAssumedUnitGetsAWarning(string heading, string warning)
     {
         Retype("sites", "amount", heading);
@@ -165,6 +170,33 @@ public sealed class UnitTests : SheetTest
 
         Assert.Equal((10500, 700.25), ((double)read["demands"]![0]!["amount"]!, (double)read["vehicle"]!["capacity"]!));
         Assert.Empty(Warnings);
+    }
+
+    [Theory]
+    [InlineData("settings", "days|6", "days (1 week)|6")]
+    [InlineData("settings", "days|6", "days|6|one week")]
+    [InlineData("vehicles", "capacity", "Trucks per week\ncapacity")]
+    [InlineData("vehicles", "capacity", "Week\ncapacity")]
+    [InlineData("depots", "100", "€100")]
+    public void NotesAndTitlesAreNoUnits(string sheet, string before, string after)
+    {
+        Retype("settings", "setting|value", "setting|value|notes");
+        var plain = Read().ToJsonString();
+
+        Retype(sheet, before, after);
+
+        Assert.Equal(plain, Read().ToJsonString());
+    }
+
+    [Theory, InlineData("40"), InlineData("40%"), InlineData("0.4")]
+    public void AShareInPerCentIsAFraction(string typed)
+    {
+        Retype("settings", "prodhon", "selective");
+        Typed["sites"] = "id|x|y|material|amount|visits\nyard|0|0\nshop|3|4|glass|5|1";
+        Typed["materials"] = $"id|depotShare (%)\nglass|{typed}";
+        Typed["vehicles"] = "capacity\n700";
+
+        Assert.Equal(0.4, (double)Read()["materials"]![0]!["depotShare"]!);
     }
 
     private void TypeMultiProduct(string settings)
