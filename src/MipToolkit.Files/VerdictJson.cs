@@ -48,6 +48,7 @@ internal static class VerdictJson
     {
         { "feasible", verdict.Check?.IsFeasible },
         { "objective", verdict.Check?.Objective },
+        verdict.Check?.NoiseInClaim is { } noise ? new JsonOutput { { "claimNoise", noise } } : [],
         ResultJson.Account(verdict.Check),
         { "violations", verdict.Check?.Violations.Select(Write) },
         best is null ? [] : new JsonOutput { { "gap", verdict.Gap }, { "travelGap", verdict.TravelGap } },

@@ -11,7 +11,7 @@ internal static class VerdictReport
     /// <summary>The verdict on a plan or a bare cost and then its figures, or only those of a bound.</summary>
     public static void Write(Report report, Verdict? verdict, PlanningResult? best, Instance instance)
     {
-        report.Lines(verdict is null ? [] : [verdict.Summary, .. verdict.Alternatives.Select(other => other.Summary)]);
+        report.Lines(verdict is null ? [] : Sentences(verdict));
         report.Facts(
         [
             .. Heading(instance),
@@ -52,8 +52,22 @@ internal static class VerdictReport
     private static bool IsOptimal(Verdict? verdict) => verdict?.Kind == VerdictKind.Optimal;
 
     private static string? Fault(CheckedFile file) => file.Verdict is { IsRefuted: true } verdict
-        ? string.Join(' ', [$"{file.Path}:", verdict.Summary, .. verdict.Alternatives.Select(other => other.Summary)])
+        ? string.Join(' ', [$"{file.Path}:", .. Sentences(verdict)])
         : file.Error;
+
+    private static string[] Sentences(Verdict verdict) =>
+    [
+        verdict.Summary,
+        .. verdict.Alternatives.Select(other => other.Summary),
+        .. verdict.Alternatives.Where(other => other.Explains).Take(1).Select(other => Advice(other.Variant)),
+    ];
+
+    private static string Advice(Variant variant)
+    {
+        var rounding = variant.Rounding is null ? "" : $" --rounding {variant.Rounding}";
+        var sameDepot = variant.SameDepot is null ? "" : $" --same-depot {variant.SameDepot}";
+        return $"To judge it that way, add{(rounding + sameDepot).ToLowerInvariant()}.";
+    }
 
     private static (string, string?)[] Heading(Instance instance) =>
         [("Instance", instance.Name), ("Conventions", Conventions.Of(instance).ToString())];

@@ -24,6 +24,9 @@ public sealed record CheckResult
     /// <summary>The plan's true cost.</summary>
     public double Objective => Costs.Values.Sum();
 
+    /// <summary>The claimed cost minus the true one, where their last digits differ by too little to be a violation.</summary>
+    internal double? NoiseInClaim { get; init; }
+
     /// <summary>The loads, durations and counts that were held against limits.</summary>
     internal IReadOnlyList<Usage> Usages { get; init; } = [];
 }

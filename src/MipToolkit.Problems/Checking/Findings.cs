@@ -44,11 +44,19 @@ internal sealed class Findings
     public CheckResult Conclude(Plan plan, IReadOnlyDictionary<string, double> costs, double distance)
     {
         var cost = costs.Values.Sum();
+        double? noise = null;
         if (_isCostKnown && plan.Claim is { } claim && !claim.Matches(cost))
         {
-            Add(Violation.ClaimedCostRule, default, $"The plan claims a cost of {claim}, but costs {cost:G15}.");
+            if (Math.Abs(claim.Value - cost) <= ClaimNoise.Limit(costs))
+            {
+                noise = claim.Value - cost;
+            }
+            else
+            {
+                Add(Violation.ClaimedCostRule, default, $"The plan claims a cost of {claim}, but costs {cost:G15}.");
+            }
         }
 
-        return new(_violations, costs, distance) { Usages = _usages };
+        return new(_violations, costs, distance) { Usages = _usages, NoiseInClaim = noise };
     }
 }

@@ -1,4 +1,5 @@
 using MipToolkit.Modeling.Solving;
+using MipToolkit.Problems.Checking;
 using MipToolkit.Problems.Planning;
 using MipToolkit.Routing;
 using static MipToolkit.Problems.CrossChecking.Figures;
@@ -18,6 +19,8 @@ internal static class ClaimJudge
             (VerdictKind.Impossible, null) => "is impossible, because the instance has no feasible plan",
             (VerdictKind.Impossible, _) => $"is impossible, because it lies below the bound of {Cost(best.Bound)}",
             (VerdictKind.Beaten, _) => $"is beaten by {Rival(best)}",
+            (VerdictKind.Consistent, _) when IsOffByNoise(claim, best) =>
+                $"differs from the proved optimum of {CostBeside(claim, best.Objective!.Value)} only by noise in the last digits",
             (VerdictKind.Consistent, _) when !claim.Matches(best.Objective!.Value) =>
                 $"differs from the proved optimum of {Cost(best.Objective)} by no more than the tolerance of a proof",
             (VerdictKind.Consistent, _) =>
@@ -31,7 +34,7 @@ internal static class ClaimJudge
 
     public static Alternative Under(Variant variant, ClaimedCost claim, PlanningResult best)
     {
-        var isReached = best.Objective is { } cost && claim.Matches(cost);
+        var isReached = best.Objective is { } cost && (claim.Matches(cost) || IsOffByNoise(claim, best));
         var (explains, finding) = KindOf(claim, best) switch
         {
             VerdictKind.Consistent when isReached =>
@@ -57,9 +60,14 @@ internal static class ClaimJudge
             network.Sites.Any(to => changed.Distance(from, to) < network.Distance(from, to)));
     }
 
+    private static bool IsOffByNoise(ClaimedCost claim, PlanningResult best) =>
+        best.Objective is { } cost && !claim.Matches(cost) && Math.Abs(claim.Value - cost) <= NoiseLimit(best);
+
+    private static double NoiseLimit(PlanningResult best) => best.Check is { } check ? ClaimNoise.Limit(check.Costs) : 0;
+
     private static VerdictKind KindOf(ClaimedCost claim, PlanningResult best)
     {
-        var margin = claim.Tolerance + Proofs.Tolerance(claim.Value);
+        var margin = Math.Max(claim.Tolerance, NoiseLimit(best)) + Proofs.Tolerance(claim.Value);
         return best.Status == PlanStatus.Infeasible || claim.Value + margin < best.Bound ? VerdictKind.Impossible
             : claim.Value - margin > best.Objective ? VerdictKind.Beaten
             : best.Status == PlanStatus.Optimal ? VerdictKind.Consistent

@@ -13,8 +13,11 @@ internal static class PlanJudge
     {
         var check = instance.Check(plan);
         var measured = check.IsFeasible && best is not null ? best with { Check = check } : null;
-        return Conclude(plan, check, best, measured?.Gap) with
+        var verdict = Conclude(plan, check, best, measured?.Gap);
+        var remark = check.NoiseInClaim is null ? "" : $" Its claimed cost is {Noise(plan, check)}.";
+        return verdict with
         {
+            Summary = verdict.Summary + remark,
             Claim = plan.Claim,
             Check = check,
             Gap = measured?.Gap,
@@ -39,7 +42,8 @@ internal static class PlanJudge
         {
             return new(
                 VerdictKind.MisstatesCost,
-                $"The plan is feasible, but it misstates its cost: it claims {plan.Claim} and costs {Cost(cost)}.");
+                $"The plan is feasible, but it misstates its cost: "
+                + $"it claims {plan.Claim} and costs {CostBeside(plan.Claim, cost)}.");
         }
 
         if (best?.Bound is { } proved && PlanStatuses.Of(cost, proved) == PlanStatus.Optimal)
@@ -77,11 +81,15 @@ internal static class PlanJudge
                 (false, _, _) => "the claimed cost is right, though the plan stays infeasible",
                 (_, true, _) => $"the plan is feasible, but costs {Cost(check.Objective)}",
                 (_, _, null) => "the plan is feasible",
+                _ when check.NoiseInClaim is not null => $"the plan is feasible and its claimed cost is {Noise(plan, check)}",
                 _ => "the plan is feasible and its claimed cost is right",
             };
             return new(variant, check.Violations.Count == 0, $"With {variant}, {finding}.");
         }
     }
+
+    private static string Noise(Plan plan, CheckResult check) =>
+        $"right but for noise in the last digits: {plan.Claim} against {CostBeside(plan.Claim, check.Objective)}";
 
     private static int Merit(CheckResult check) => (check.IsFeasible ? 2 : 0) + (MisstatesCost(check) ? 0 : 1);
 
