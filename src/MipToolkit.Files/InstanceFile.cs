@@ -1,3 +1,4 @@
+using MipToolkit.Files.Benchmarks;
 using MipToolkit.Files.Benchmarks.Plans;
 using MipToolkit.Files.Csv;
 using MipToolkit.Files.Instances;
@@ -15,6 +16,9 @@ public static class InstanceFile
     /// <summary>The names of the formats that can be read.</summary>
     public static IReadOnlyList<string> Formats { get; } = [.. InstanceFormat.All.Select(format => format.Name), "sheets"];
 
+    internal static string Unrecognised { get; } =
+        $"this file is not recognised as an instance in any supported format ({string.Join(", ", Formats)})";
+
     /// <summary>Reads and validates an instance: a file, whatever its extension, or a folder of CSV files.</summary>
     /// <exception cref="InputException">The file is unreadable or invalid, or an option does not apply.</exception>
     public static Instance Read(string path, ReadOptions? options = null) => IsInSheets(path, options?.Format)
@@ -24,7 +28,7 @@ public static class InstanceFile
     internal static Instance Read(TextFile file, ReadOptions? options)
     {
         var format = options?.Format is { } name ? Named(name, file.Path) : Recognised(file);
-        return WithOverrides(() => format.Read(file), options, file.Path);
+        return WithOverrides(() => format.Read(file with { Warn = options?.Warn }), options, file.Path);
     }
 
     /// <summary>Whether the path is to be read as a workbook or a folder, and not as text.</summary>
@@ -93,15 +97,25 @@ public static class InstanceFile
         }
 
         // A lone number may as well be the start of an instance.
-        if ((PlanFormat.Of(file) is not null && TextLine.Of(file).Skip(1).Any())
-            || (format is null && CsvTable.Find(file) is not null))
+        if ((PlanFormat.Of(file) is not null && (format is null || TextLine.Of(file).Skip(1).Any()))
+            || (format is null && CsvTable.Find(file) is { IsSurelyAPlan: true }))
         {
             throw new InputException(file.Path, "this is a plan, but an instance is needed here");
         }
 
-        return format ?? throw new InputException(
-            file.Path,
-            $"this is not how an instance begins in any supported format ({string.Join(", ", Formats)})",
-            TextLine.Of(file).First().Number);
+        if (UnsupportedSets.Refusal(file) is { } refusal)
+        {
+            throw refusal;
+        }
+
+        if (format is not null)
+        {
+            return format;
+        }
+
+        var hint = UnsupportedSets.IsListOfSites(file)
+            ? "; it looks like a list of customers or depots alone, with no vehicle"
+            : "";
+        throw new InputException(file.Path, Unrecognised + hint, TextLine.Of(file).First().Number);
     }
 }

@@ -1,3 +1,4 @@
+using MipToolkit.Files.Benchmarks;
 using MipToolkit.Files.Benchmarks.Plans;
 using MipToolkit.Files.Csv;
 using MipToolkit.Files.Instances;
@@ -10,10 +11,15 @@ using MipToolkit.Routing;
 
 namespace MipToolkit.Files;
 
-/// <summary>Reads and writes plans as JSON, CSV or xlsx, as Cordeau's <c>.res</c> and as VRPLIB's <c>.sol</c>.</summary>
+/// <summary>
+/// Reads and writes plans as JSON, CSV or xlsx, as Cordeau's <c>.res</c> and as VRPLIB's <c>.sol</c>, and reads TSPLIB's tours.
+/// </summary>
 public static class PlanFile
 {
     internal const string NotAPlan = "this is an instance, but a plan is needed here";
+
+    internal const string Unrecognised =
+        "this file is not recognised as a plan in any supported format (json, csv, xlsx, .res, .sol, .tour)";
 
     internal static IReadOnlyList<string> Fields { get; } =
     [
@@ -26,7 +32,7 @@ public static class PlanFile
     /// </summary>
     /// <param name="path">The file.</param>
     /// <param name="instance">
-    /// What the numbers in a <c>.res</c> or <c>.sol</c> stand for, what a CSV file leaves out, and how ids are spelt.
+    /// What the numbers in a benchmark's plan stand for, what a CSV file leaves out, and how ids are spelt.
     /// </param>
     /// <exception cref="InputException">The file cannot be read, or holds no plan.</exception>
     public static Plan Read(string path, Instance? instance = null)
@@ -38,19 +44,27 @@ public static class PlanFile
 
         var file = TextFile.Read(path);
         file.RequireWithinLimits();
-        if (CsvTable.Find(file) is { } table)
+        var numbered = PlanFormat.Of(file);
+
+        // A remark above numbered routes may have words that are also headings.
+        if (CsvTable.Find(file) is { } table && (numbered is null || table.IsSurelyAPlan))
         {
             return new PlanCsvReader(instance).Read(table);
         }
 
-        if (PlanFormat.Of(file) is { } numbered)
+        if (numbered is not null)
         {
             return numbered.Read(file, instance ?? throw NeedsInstance(path, numbered));
         }
 
-        return InstanceFormat.Of(file) is { } format && format != InstanceJson.Format
-            ? throw new InputException(path, NotAPlan)
-            : new PlanIds(instance).Spell(JsonInput.Read(file, PlanJsonReader.Read));
+        var format = InstanceFormat.Of(file);
+        if (format == InstanceJson.Format)
+        {
+            return new PlanIds(instance).Spell(JsonInput.Read(file, PlanJsonReader.Read));
+        }
+
+        var isInstance = format is not null || UnsupportedSets.Refusal(file) is not null;
+        throw new InputException(path, isInstance ? NotAPlan : Unrecognised);
     }
 
     /// <summary>The JSON document that reads back as the same plan, with the digits of its claimed cost.</summary>
@@ -102,5 +116,5 @@ public static class PlanFile
     }
 
     private static InputException NeedsInstance(string path, PlanFormat format) =>
-        new(path, $"a {format.Extension} plan numbers its sites, so it needs its instance");
+        new(path, $"a {format.Name} plan numbers its sites, so it needs its instance");
 }

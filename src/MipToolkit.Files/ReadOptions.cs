@@ -22,6 +22,6 @@ public sealed record ReadOptions
     /// <summary>How each scaled distance is rounded.</summary>
     public Rounding? Rounding { get; init; }
 
-    /// <summary>Receives each doubt about a spreadsheet that can still be read, such as a column that is ignored.</summary>
+    /// <summary>Receives each doubt about a file that can still be read, such as a column that is ignored.</summary>
     public Action<string>? Warn { get; init; }
 }

@@ -13,7 +13,7 @@ namespace MipToolkit.Cli.Commands;
 internal sealed class CheckCommand : SearchCommand
 {
     private readonly Argument<string[]> _plans =
-        Inputs.Files("PLAN", "Anybody's plans for it, as JSON, CSV, .res or .sol, or folders of them.");
+        Inputs.Files("PLAN", "Anybody's plans for it, as JSON, CSV, .res, .sol or .tour, or folders of them.");
 
     private readonly Option<bool> _bound =
         Inputs.Flag("--bound", "Also solve, to tell how far from optimal a plan is.");

@@ -14,6 +14,11 @@ internal static class CordeauText
     /// <summary>A schedule is a bit mask, which must fit an integer.</summary>
     private const int MostDays = 31;
 
+    /// <summary>The numbers on a node's line before its schedules.</summary>
+    private const int NodeWords = 7;
+
+    private const int NodesToRecognise = 3;
+
     private enum Kind
     {
         Periodic = 1,
@@ -21,8 +26,31 @@ internal static class CordeauText
         MultiDepotPeriodic = 8,
     }
 
-    public static InstanceFormat Format { get; } =
-        new("cordeau", file => Shape(file, 2) is [4 or 5, ..] or [> 1, 2], Read);
+    public static InstanceFormat Format { get; } = new("cordeau", Recognises, Read);
+
+    /// <summary>
+    /// A file has a header, lines of two limits, and nodes. One of a type that we read may be faulty in any of them, but
+    /// another type is refused by its features, and so must show all three.
+    /// </summary>
+    private static bool Recognises(TextFile file)
+    {
+        var shape = Shape(file, 2);
+        if (shape is not [> 1, ..])
+        {
+            return false;
+        }
+
+        var later = TextLine.Of(file).Skip(1).SkipWhile(line => line.Words.Count <= 2);
+        bool[] signs =
+        [
+            shape[0] is 4 or 5,
+            shape is [_] or [_, 2],
+            later.Take(NodesToRecognise).Any(line => line.Words.Count >= NodeWords),
+        ];
+        var type = TextLine.AsNumber(TextLine.Of(file).First().Words[0]);
+        var allowedFaults = Enum.GetValues<Kind>().Any(kind => (int)kind == type) ? 1 : 0;
+        return signs.Count(holds => !holds) <= allowedFaults;
+    }
 
     private static ProdhonInstance Read(TextFile file)
     {
@@ -38,10 +66,10 @@ internal static class CordeauText
             $"the header announces {header.Customers} + {header.Depots} lines of customers and depots");
 
         var firstDepot = header.Kind == Kind.MultiDepot ? header.Customers : 0;
-        var hasWindows = header.Kind == Kind.MultiDepotPeriodic && rows[0].Words.Count > 7;
+        var hasWindows = header.Kind == Kind.MultiDepotPeriodic && rows[0].Words.Count > NodeWords;
         Node[] nodes = [.. rows.Select(row => ReadNode(row, hasWindows))];
         var depots = nodes[firstDepot..(firstDepot + header.Depots)];
-        RequireDistinctIds(nodes);
+        RequireDistinctIds(nodes.Select(node => (node.Site, node.Line)));
 
         var sets = new Dictionary<string, ScheduleSet>();
         var network = new Network(nodes.Select(node => node.Site), new(Metric.Euclidean));
@@ -106,15 +134,6 @@ internal static class CordeauText
         }
 
         return new(line, site, serviceTime, amount, frequency, line.TakeIntegers("schedule", count, least: 1));
-    }
-
-    private static void RequireDistinctIds(Node[] nodes)
-    {
-        if (nodes.GroupBy(node => node.Site.Id).FirstOrDefault(same => same.Count() > 1) is { } twins)
-        {
-            var (first, second) = (twins.First().Line, twins.ElementAt(1).Line);
-            throw second.Error("id", $"{twins.Key} is already used on line {first.Number}");
-        }
     }
 
     private static Depot DepotOf(Node node, Header header) => node is { Amount: 0, ServiceTime: 0, Masks: [] }

@@ -10,7 +10,16 @@ namespace MipToolkit.Files.Benchmarks;
 /// <summary>The location-routing files of Prins and others (2006), and of Barreto and others (2007).</summary>
 internal static class LrpText
 {
-    public static InstanceFormat Format { get; } = new("lrp", file => Shape(file, 1) is [1], Read);
+    public static InstanceFormat Format { get; } = new("lrp", Recognises, Read);
+
+    /// <summary>Two counts on a line each, then coordinates. Where a count is lost, the closing flag tells.</summary>
+    private static bool Recognises(TextFile file) => Shape(file, 6) switch
+    {
+        [1] or [1, 1] or [1, 1, 1] => true,
+        [1, 1, .. var points] => points.Any(words => words is 2 or 4),
+        [1, 2, 2, ..] => TextLine.Of(file).Last().Words is ["0" or "1"],
+        _ => false,
+    };
 
     private static ProdhonInstance Read(TextFile file)
     {

@@ -15,7 +15,7 @@ internal static class PlrpText
 
     /// <summary>The files without periods begin alike, but keep to one length of line from the third on.</summary>
     private static bool Recognises(TextFile file) =>
-        Shape(file, 6) is [1, _, < 4, .. var sites] && 2 * sites.Count(words => words > 2) > sites.Length;
+        Shape(file, 6) is [1, < 3, < 4, .. var sites] && 2 * sites.Count(words => words > 2) > sites.Length;
 
     private static ProdhonInstance Read(TextFile file)
     {

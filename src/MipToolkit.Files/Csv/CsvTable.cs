@@ -41,6 +41,10 @@ internal sealed class CsvTable
 
     public string Path => _file.Path;
 
+    /// <summary>Whether the header shows a plan beyond doubt. A table of sites or amounts has some of its headings too.</summary>
+    public bool IsSurelyAPlan =>
+        Has(Column.Site) && (Has(Column.Route) || (KnownHeadings == _header.Length && (Has(Column.Day) || Has(Column.Order))));
+
     private int KnownHeadings => _header.Count(Headings.ContainsKey);
 
     /// <summary>The table under the early line with most known headings, or null if none has two.</summary>
@@ -90,6 +94,8 @@ internal sealed class CsvTable
         var letters = Names.Key(heading);
         return letters is [.. var stem, 'i', 'd'] && Headings.ContainsKey(stem) ? stem : letters;
     }
+
+    private bool Has(Column column) => _header.Where(Headings.ContainsKey).Any(heading => Headings[heading] == column);
 
     private Dictionary<Column, int> ReadColumns()
     {

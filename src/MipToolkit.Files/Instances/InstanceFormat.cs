@@ -14,8 +14,8 @@ internal sealed record InstanceFormat(string Name, Func<TextFile, bool> Recognis
     /// <summary>A file has the first format that recognises it.</summary>
     public static IReadOnlyList<InstanceFormat> All { get; } =
     [
-        InstanceJson.Format, SelectiveText.Format, PlrpText.Format, LrpText.Format, CordeauText.Format,
-        TsplibText.Format,
+        InstanceJson.Format, SelectiveText.Format, PlrpText.Format, LrpText.Format, AkcaText.Format, SchneiderJson.Format,
+        CordeauText.Format, TsplibText.Format,
     ];
 
     public static InstanceFormat? Of(TextFile file) => All.FirstOrDefault(format => format.Recognises(file));

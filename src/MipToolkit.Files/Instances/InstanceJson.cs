@@ -1,3 +1,4 @@
+using MipToolkit.Files.Benchmarks;
 using MipToolkit.Files.Json;
 using MipToolkit.Problems;
 
@@ -17,7 +18,7 @@ internal static class InstanceJson
 
     public static InstanceFormat Format { get; } = new(
         "json",
-        file => file.Content.AsSpan().TrimStart() is ['{' or '[' or '/', ..],
+        file => JsonText.Holds(file) && !SchneiderJson.Format.Recognises(file),
         file => JsonInput.Read(file, root => Read(root, file.Stem)));
 
     public static JsonOutput Write(Instance instance) => new()
@@ -43,6 +44,12 @@ internal static class InstanceJson
         if (names.Contains("routes") && !names.Contains("sites"))
         {
             throw root.Error("this is a plan, but an instance is needed here");
+        }
+
+        string[] telling = [FormatVersion.Field, "problem", "sites"];
+        if (names.Length > 0 && telling.All(field => Spelling.Nearest(field, names) is null))
+        {
+            throw root.Error(InstanceFile.Unrecognised);
         }
 
         // The problem decides which fields are known, so a slip in this one cannot wait for the check of all.

@@ -1,3 +1,4 @@
+using MipToolkit.Files.Benchmarks;
 using MipToolkit.Files.Text;
 using MipToolkit.Problems.Selective;
 using MipToolkit.Routing;
@@ -17,8 +18,8 @@ internal static class SelectiveText
     private static bool Recognises(TextFile file)
     {
         var start = TextLine.Of(file, Slash).Take(3).Select(line => line.Words).ToArray();
-        return TextLine.AsNumber(start[0][0]) is not null
-            && (start is [{ Count: 4 }] or [{ Count: 4 }, [_], ..] || start[^1] is [_, _, _, _, _, .., Slash, _]);
+        return BenchmarkParts.Shape(file, 2) is [4] or [4, 1]
+            || (TextLine.AsNumber(start[0][0]) is not null && start[^1] is [_, _, _, _, _, .., Slash, _]);
     }
 
     private static SelectiveInstance Read(TextFile file)

@@ -18,6 +18,12 @@ internal static class PlanJsonReader
             throw root.Error("this is a map in GeoJSON, which cannot be read as a plan");
         }
 
+        string[] names = [.. root.Fields.Select(field => field.Name)];
+        if (names.Length > 0 && !names.Intersect(PlanFile.Fields).Any() && Spelling.Nearest("routes", names) is null)
+        {
+            throw root.Error(PlanFile.Unrecognised);
+        }
+
         root.Only(PlanFile.Fields);
         if (root.Optional("routes") is null && root.Optional("status") is { } status)
         {

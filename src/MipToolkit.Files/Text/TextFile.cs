@@ -9,6 +9,9 @@ internal sealed record TextFile(string Path, string Content)
 {
     private bool _isWithinLimits;
 
+    /// <summary>Receives each doubt about a file that can still be read.</summary>
+    public Action<string>? Warn { get; init; }
+
     /// <summary>The file's name without folder and extension.</summary>
     public string Stem => System.IO.Path.GetFileNameWithoutExtension(Path);
 

@@ -76,6 +76,7 @@ public sealed class InputLimitTests : CommandTest
     [InlineData("lrp.dat", "3", "199999", 1)]
     [InlineData("plrp.dat", "2", "199999", 1)]
     [InlineData("cordeau-1.txt", "1 2 3 3", "1 2 200000 3", 1)]
+    [InlineData("akca.txt", "3", "199999", 1)]
     [InlineData("vrplib.vrp", "DIMENSION : 4", "DIMENSION : 200001", 4)]
     [InlineData(SelectiveText, "3", "199999", 1)]
     public void AHeaderThatAnnouncesTooManySitesIsRefused(string sample, string before, string after, int line) =>

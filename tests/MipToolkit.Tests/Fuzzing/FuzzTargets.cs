@@ -53,6 +53,9 @@ internal static class FuzzTargets
         ["instance JSON"] = Instances(100, _ => [.. Problems, Example("collaborative-one-way"), Example("cubes")]),
         ["benchmark texts"] = Instances(100, _ =>
             "selective.txt cordeau-1.txt cordeau-2.txt cordeau-8.txt lrp.dat plrp.dat vrplib.vrp".Split(' ').Select(Sample)),
+        ["Akca"] = Instances(40, _ => [Sample("akca.txt")]),
+        ["Schneider"] = Instances(40, _ => [Sample("schneider.json")]),
+        ["LKH-3"] = Instances(40, _ => [Sample("salesman.tsp")]),
         ["CSV folders"] = Instances(60, trial => Books(trial, "/")),
         ["workbooks"] = Instances(15, trial => Books(trial, ".xlsx")),
         ["GeoJSON sites"] = Instances(30, trial =>
@@ -90,7 +93,8 @@ internal static class FuzzTargets
         ["plan CSV"] = ConvertedPlans(40, "plan.csv"),
         ["plan xlsx"] = ConvertedPlans(10, "plan.xlsx"),
         [".res"] = Plans(40, Sample("cordeau-1.txt"), _ => [Sample("cordeau-1.res")]),
-        [".sol"] = Plans(40, Sample("vrplib.vrp"), _ => [Sample("vrplib.sol")]),
+        [".sol"] = Plans(40, Sample("vrplib.vrp"), _ => [Sample("vrplib.sol"), Sample("sintef.sol")]),
+        ["tours"] = Plans(60, Sample("vrplib.vrp"), _ => [Sample("vrplib.tour"), Sample("vrplib.salesmen")]),
         ["selective plans"] = FoundPlans("selective", "heuristic", "--iterations", "1"),
         ["multi-product plans"] = FoundPlans("multiproduct", "heuristic", "--iterations", "1"),
         ["cube plans"] = FoundPlans("cubes", "solve"),

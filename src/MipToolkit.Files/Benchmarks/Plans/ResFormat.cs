@@ -9,13 +9,21 @@ namespace MipToolkit.Files.Benchmarks.Plans;
 /// Cordeau's solutions: the cost, then a line for each route. One column holds the day or, where there are several
 /// depots, the depot. Customers and depots are numbered from 1.
 /// </summary>
-internal sealed class ResFormat : PlanFormat
+internal sealed class ResFormat : WritablePlanFormat
 {
-    public override string Extension => ".res";
+    private const int RoutesToRecognise = 5;
+
+    public override string Name => ".res";
 
     protected override string Needs => "one depot or one day";
 
-    protected override bool Recognises(TextFile file) => BenchmarkParts.Shape(file, 2) is [1] or [1, > 2];
+    /// <summary>Many files begin with a lone number, so it also takes a route from the depot, or the extension.</summary>
+    protected override bool Recognises(TextFile file) => BenchmarkParts.Shape(file, 2) switch
+    {
+        [1] => true,
+        [1, > 2] => IsNamedBy(file.Path) || TextLine.Of(file).Skip(1).Take(RoutesToRecognise).Any(IsRoundTrip),
+        _ => false,
+    };
 
     protected override bool Holds(ProdhonInstance instance) => instance is { Depots: [_] } or { Workload.Days: [_] };
 
@@ -55,6 +63,9 @@ internal sealed class ResFormat : PlanFormat
             return Invariant($"{duration:F2} {loads.Of(route):0.##} 0 {stops} 0");
         }
     }
+
+    private static bool IsRoundTrip(TextLine line) =>
+        line.Words.ToArray() is [_, _, _, _, var start, .., var end] && start == end;
 
     private static Route ReadRoute(TextLine line, ProdhonInstance instance)
     {

@@ -5,6 +5,9 @@ namespace MipToolkit.Files.Benchmarks.Tsplib;
 /// <summary>A keyword of a TSPLIB file with its value, or a section with its lines. Each is read once.</summary>
 internal sealed class TsplibEntry(string keyword, TextLine line)
 {
+    /// <summary>Closes a list of nodes.</summary>
+    public const string Terminator = "-1";
+
     public string Keyword => keyword;
 
     public TextLine Line => line;
@@ -55,6 +58,26 @@ internal sealed class TsplibEntry(string keyword, TextLine line)
         }
 
         return values;
+    }
+
+    /// <summary>Takes a list of nodes and its terminator from a cursor over this section.</summary>
+    public List<(int Node, TextLine Line)> TakeNodes(TextCursor text, string field, int most)
+    {
+        var nodes = new List<(int, TextLine)>();
+
+        // Some writers leave out the terminator. That is safe only where a keyword follows.
+        while (!(text.IsAtEnd && IsClosed))
+        {
+            var row = text.Next($"the closing {Terminator}");
+            if (row.TryTake(Terminator))
+            {
+                break;
+            }
+
+            nodes.Add((row.TakeInteger(field, 1, most), row));
+        }
+
+        return nodes;
     }
 
     private T Ended<T>(T value)

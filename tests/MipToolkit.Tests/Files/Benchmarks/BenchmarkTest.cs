@@ -13,6 +13,12 @@ public abstract class BenchmarkTest : CommandTest
     protected const string MultiDepot = "cordeau-2.txt";
     protected const string MultiDepotPeriodic = "cordeau-8.txt";
     protected const string Vrp = "vrplib.vrp";
+    protected const string Akca = "akca.txt";
+    protected const string Schneider = "schneider.json";
+    protected const string Tsp = "salesman.tsp";
+    protected const string Tour = "vrplib.tour";
+    protected const string Salesmen = "vrplib.salesmen";
+    protected const string Sintef = "sintef.sol";
     protected const string Res = "cordeau-1.res";
     protected const string Sol = "vrplib.sol";
 

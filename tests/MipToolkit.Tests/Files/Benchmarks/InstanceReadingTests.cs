@@ -5,7 +5,7 @@ namespace MipToolkit.Tests.Files.Benchmarks;
 
 public sealed class InstanceReadingTests : BenchmarkTest
 {
-    public static TheoryData<string> Samples { get; } = [Plrp, Lrp, Periodic, MultiDepot, MultiDepotPeriodic, Vrp];
+    public static TheoryData<string> Samples { get; } = [Plrp, Lrp, Periodic, MultiDepot, MultiDepotPeriodic, Vrp, Akca];
 
     [Fact]
     public void PlrpGivesLaterVisitsWhatBuiltUpAndTheFirstTheRest()
@@ -137,6 +137,33 @@ public sealed class InstanceReadingTests : BenchmarkTest
     [InlineData(Vrp, "EOF", "PICKUP_AND_DELIVERY_SECTION", 20, "pickup and delivery")]
     [InlineData(Vrp, "EOF", "BACKHAUL_SECTION\n2 -1", 20, "backhauls")]
     [InlineData(Vrp, "EOF", "FIXED_EDGES_SECTION\n1 2\n-1", 20, "fixed edges")]
+    [InlineData(Vrp, "EOF", "PRIZE_SECTION\nCAPACITY_SECTION", 20, "optional customers with prizes and a mixed fleet")]
+    [InlineData(Vrp, "CVRP", "VRPBTW\nUNHEARD_OF : 1", 3, "time windows and backhauls")]
+    [InlineData(Vrp, "CVRP", "CCVRP", 3, "a cost on arrival times")]
+    [InlineData(Vrp, "CAPACITY", "UPDATED", 6, "the keyword \"UPDATED\" is not supported")]
+    [InlineData(Vrp, "EOF", "VEHICLES : 2\nSALESMEN : 3", 21, "means the same as VEHICLES")]
+    [InlineData(Vrp, "EOF", "SERVICE_TIME : 5\nSERVICE_TIME_SECTION\n1 0\n2 5\n3 6\n4 5", 24, "but SERVICE_TIME is 5")]
+    [InlineData(Vrp, "EOF", "SCALE : 0.5", 20, "SCALE: must be at least 1")]
+    [InlineData(Vrp, "EUC_2D", "GEO\nSCALE : 10", 6, "SCALE: is ambiguous with GEO")]
+    [InlineData(Vrp, "1\n-1", "1\n1\n-1", 19, "listed twice")]
+    [InlineData(Tsp, "VEHICLES : 1", "SALESMEN : 2", 3, "several salesmen who must all travel")]
+    [InlineData(Tsp, "VEHICLES : 1", "VEHICLES : 0", 3, "at least 1")]
+    [InlineData(Tsp, "3\n-1", "3\n2\n-1", 12, "a travelling salesman with several depots")]
+    [InlineData(Tsp, "EOF", "DEMAND_SECTION\n1 0\n2 1\n3 0\n4 0", 15, "is the TYPE CVRP?")]
+    [InlineData(Akca, "3 2 50 7 0", "3 2 50 7 0.5", 1, "a cost that depends on the load")]
+    [InlineData(Akca, "3 2 50 7 0", "3 2 50 7", 1, "cost of a unit carried: is missing")]
+    [InlineData(Akca, "3 2 50", "4 2 50", 7, "announces 4 + 2 lines")]
+    [InlineData(Akca, "3 2 50", "2 3 50", 5, "depot capacity: is missing")]
+    [InlineData(Akca, "3 2 50", "4 1 50", 6, "should end before")]
+    [InlineData(Akca, "45.5 0", "45.5 3", 2, "kind of distance")]
+    [InlineData(Akca, "45.5 0", "45.5", 2, "kind of distance")]
+    [InlineData(Akca, "1 3 4 10", "1 3 4", 3, "demand: is missing")]
+    [InlineData(Akca, "3 1 2 30", "2 1 2 30", 5, "already used on line 4")]
+    [InlineData(Schneider, "'demand': 10", "'demand': -10", 3, "customers[0].demand: must be at least 0")]
+    [InlineData(Schneider, "'demand': 10", "'demand': 10, 'due': 4", 3, "\"due\" is unknown")]
+    [InlineData(Schneider, "'index': 3", "'index': 1", 4, "already the index")]
+    [InlineData(Schneider, "'costs': 20, ", "", 7, "depots[0].costs: is missing")]
+    [InlineData(Schneider, "'vehicle_costs'", "'vehicle_cost'", 13, "did you mean \"vehicle_costs\"")]
     [InlineData(Vrp, "1 0\n2 10", "1 5\n2 10", 13, "must be 0 at a depot")]
     public void AFaultIsNamedWithItsLine(string sample, string before, string after, int line, string cause) =>
         Run("convert", SaveChanged(sample, before, after)).AssertRefused($"line {line}:", cause);

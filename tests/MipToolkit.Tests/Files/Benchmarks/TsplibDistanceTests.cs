@@ -19,6 +19,19 @@ public sealed class TsplibDistanceTests : BenchmarkTest
     [InlineData("GEO", "0 0", "0 1", 112)] // A degree is 111.32 km.
     [InlineData("GEO", "-0.50 0", "0.40 0", 167)] // 90 minutes. With rounded degrees it would be 93.
     [InlineData("GEO", "7.15 9", "7.15 9", 1)]
+    [InlineData("GEOM", "0 0", "0 0.5", 55_662)] // 6,378,388 m times pi / 360 is 55,661.9 m.
+    [InlineData("FLOOR_2D", "0 0", "2 2", 2)]
+    [InlineData("FLOOR_3D", "0 0 0", "2 2 2.5", 3)]
+    [InlineData("CEIL_3D", "0 0 0", "1 2 2.1", 4)]
+    [InlineData("EXACT_2D", "0 0", "0.75 1", 1.25)]
+    [InlineData("EXACT_3D", "0 0 0", "0.25 0.5 0.5", 0.75)]
+    [InlineData("EUC_2D\nSCALE: 100", "0 0", "1 2", 224)] // The root of 5 is 2.23607.
+    [InlineData("FLOOR_2D\nSCALE: 100", "0 0", "1 2", 223)]
+    [InlineData("CEIL_2D\nSCALE: 10", "0 0", "1 2", 23)]
+    [InlineData("EXACT_2D\nSCALE: 10000", "0 0", "1 2", 22_361)]
+    [InlineData("MAN_2D\nSCALE: 10", "0 0", "1.02 2.04", 31)]
+    [InlineData("ATT\nSCALE: 10", "0 0", "10 0", 32)]
+    [InlineData("GEO\nSCALE: 1", "0 0", "0 1", 112)]
     public void EachKindFollowsItsFormula(string kind, string from, string to, double distance)
     {
         var instance = Read(
@@ -40,6 +53,16 @@ public sealed class TsplibDistanceTests : BenchmarkTest
     public void EveryLayoutGivesTheSameMatrix(string layout, string numbers) => Assert.Equal(
         [[0, 12, 13, 14], [12, 0, 23, 24], [13, 23, 0, 34], [14, 24, 34, 0]],
         Read(Explicit("TSP", 4, layout, numbers)).Workload.Network.Rule.Values!);
+
+    [Fact]
+    public void TheScaleAlsoAppliesToDurations()
+    {
+        var instance = Read(SaveChanged(Vrp, "CAPACITY", "SCALE: 10\nDISTANCE: 12.5\nSERVICE_TIME: 2\nCAPACITY"));
+
+        Assert.Equal(44, Distance(instance, "1", "4"));
+        Assert.Equal(new ProdhonVehicle { Capacity = 30, MaxDuration = 125 }, instance.Vehicle);
+        Assert.Equal([20, 20, 20], instance.Workload.Demands.Select(demand => demand.ServiceTime));
+    }
 
     [Fact]
     public void AnAsymmetricTourIsOneVehicleFromTheFirstNode()
