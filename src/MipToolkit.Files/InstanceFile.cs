@@ -91,11 +91,6 @@ public static class InstanceFile
             throw new InputException(file.Path, "this is one table of an instance; name the folder that holds them all");
         }
 
-        if (format is null && SiteList.In(file) is not null)
-        {
-            throw new InputException(file.Path, $"this is only a table of sites; {SiteList.Advice}");
-        }
-
         // A lone number may as well be the start of an instance.
         if ((PlanFormat.Of(file) is not null && (format is null || TextLine.Of(file).Skip(1).Any()))
             || (format is null && CsvTable.Find(file) is { IsSurelyAPlan: true }))
@@ -103,19 +98,19 @@ public static class InstanceFile
             throw new InputException(file.Path, "this is a plan, but an instance is needed here");
         }
 
-        if (UnsupportedSets.Refusal(file) is { } refusal)
-        {
-            throw refusal;
-        }
+        return UnsupportedSets.Refusal(file) is { } refusal ? throw refusal : format ?? throw NotRecognised(file);
+    }
 
-        if (format is not null)
+    private static InputException NotRecognised(TextFile file)
+    {
+        if (SiteList.In(file) is not null)
         {
-            return format;
+            return new(file.Path, $"this is only a table of sites; {SiteList.Advice}");
         }
 
         var hint = UnsupportedSets.IsListOfSites(file)
             ? "; it looks like a list of customers or depots alone, with no vehicle"
             : "";
-        throw new InputException(file.Path, Unrecognised + hint, TextLine.Of(file).First().Number);
+        return new(file.Path, Unrecognised + hint, TextLine.Of(file).First().Number);
     }
 }
