@@ -7,7 +7,7 @@ namespace MipToolkit.Files;
 
 /// <summary>A model from a file that was given where an instance may stand.</summary>
 /// <param name="Model">The model.</param>
-/// <param name="Notes">What the file says of itself that a result should repeat.</param>
+/// <param name="Notes">What a result should repeat: what the file says of itself, and any reading that may surprise.</param>
 internal sealed record ModelSource(Model Model, IReadOnlyList<string> Notes)
 {
     /// <summary>The formats by their names on the command line.</summary>
@@ -26,8 +26,8 @@ internal sealed record ModelSource(Model Model, IReadOnlyList<string> Notes)
     public static ModelSource Read(TextFile file, string? format)
     {
         var text = new ModelText(file.Path, file.Content);
-        return new(
-            text.Parse(format is null ? null : Formats[format]),
-            text.IsRelaxation ? [$"{ModelExport.Relaxation}: the file was exported without its lazy constraints."] : []);
+        var (model, notes) = text.Parse(format is null ? null : Formats[format]);
+        var relaxation = $"{ModelExport.Relaxation}: the file was exported without its lazy constraints.";
+        return new(model, text.IsRelaxation ? [relaxation, .. notes] : notes);
     }
 }

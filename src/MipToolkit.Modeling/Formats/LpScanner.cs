@@ -2,156 +2,126 @@ using System.Text.RegularExpressions;
 
 namespace MipToolkit.Modeling.Formats;
 
-/// <summary>Cuts an LP file into tokens, one ahead of its reader.</summary>
-internal sealed partial class LpScanner
+/// <summary>Cuts an LP file into tokens.</summary>
+/// <param name="file">The file.</param>
+/// <param name="notes">Receives the readings that may surprise.</param>
+/// <param name="isOneName">Judges a word that could be one name or a piece of arithmetic.</param>
+internal sealed class LpScanner(ModelText file, ReadingNotes notes, Func<LpJoinedWord, bool> isOneName)
 {
-    // Beyond ASCII all is allowed but dashes and mathematical signs, lest a pasted minus hide inside a name.
-    private const string NameLetter = @"(?:[^\s\\:+\-<>=*^\p{Pd}\p{Sm}\p{Cc}]|[~|])";
-
-    private readonly ModelText _file;
-    private readonly string _text;
+    private readonly LpOutline _outline = new(file, notes);
+    private readonly string _text = file.Content;
     private int _position;
     private int _line = 1;
+    private int _lineStart;
 
-    public LpScanner(ModelText file)
+    /// <summary>Where the last word ends that was judged to be arithmetic, so that its parts are not judged again.</summary>
+    private int _arithmeticEnd;
+
+    public LpSection Section => _outline.Section;
+
+    private ReadOnlySpan<char> Rest => _text.AsSpan(_position);
+
+    public LpToken Scan()
     {
-        (_file, _text) = (file, file.Content);
-        Next = Scan();
-    }
-
-    public LpToken Next { get; private set; }
-
-    /// <summary>The line of the token that was taken last.</summary>
-    public int Line { get; private set; }
-
-    public bool IsAt(LpTokenKind kind) => Next.Kind == kind;
-
-    public LpToken Take()
-    {
-        var taken = Next;
-        (Line, Next) = (taken.Line, Scan());
-        return taken;
-    }
-
-    public double TakeLimit() => Numbers.AsLimit(TakeSigns() * TakeNumber());
-
-    public double TakeNumber() => Numbers.Parse(Take(LpTokenKind.Number, "a number").Text)!.Value;
-
-    public int TakeSigns()
-    {
-        var sign = 1;
-        while (IsAt(LpTokenKind.Sign))
+        var (previousEnd, previousLine) = (_position, _line);
+        SkipBlanksAndComments();
+        if (Rest.IsEmpty)
         {
-            sign *= Take().Text == "-" ? -1 : 1;
+            return new(LpTokenKind.EndOfFile, "", previousLine, Indent: 0, IsGlued: false);
         }
 
-        return sign;
+        var isFirstOnLine = previousEnd == 0 || _line > previousLine;
+        var isGlued = !isFirstOnLine && _position == previousEnd;
+        var indent = _position - _lineStart;
+        var (kind, text) = (isFirstOnLine ? TakeKeyword(indent) : null) ?? TakeWord(isGlued);
+        var token = new LpToken(kind, text, _line, indent, isGlued);
+        _outline.Follow(token, isFirstOnLine);
+        return token;
     }
 
-    public LpToken Take(LpTokenKind kind, string expected) => IsAt(kind) ? Take() : throw Unexpected(expected);
-
-    public ModelFileException Unexpected(string expected)
+    private (LpTokenKind, string)? TakeKeyword(int indent)
     {
-        var found = Next;
-        return (found.Kind == LpTokenKind.Symbol ? found.Text : "") switch
+        if (LpKeywords.AtStartOf(Rest) is not { } keyword)
         {
-            "[" or "^" => _file.Unsupported(found.Line, "quadratic terms"),
-            "->" or "<->" => _file.Unsupported(found.Line, "indicator constraints"),
-            "::" => _file.Unsupported(found.Line, "SOS constraints"),
-            "*" => _file.Error(found.Line, "quadratic terms are not supported, and a coefficient takes no \"*\""),
-            "," => _file.Error(found.Line, "a number must have a decimal point and no commas"),
-            _ when Line > 0 && Line < found.Line =>
-                _file.Error(found.Line, $"expected {expected} after line {Line}, but found {found}"),
-            _ => _file.Error(found.Line, $"expected {expected}, but found {found}"),
-        };
-    }
-
-    private LpToken Scan()
-    {
-        var isFirstOnLine = SkipBlanksAndComments();
-        if (_position == _text.Length)
-        {
-            return new(LpTokenKind.EndOfFile, "", Math.Max(1, Next.Line), false);
+            return null;
         }
 
-        var isIndented = _position > 0 && _text[_position - 1] != '\n';
-        var (kind, text) =
-            isFirstOnLine && Match(Section()) is { } keyword ? (LpTokenKind.Section, Tidy(keyword))
-            : Match(Label()) is { } label ? (LpTokenKind.Label, label[..^1].TrimEnd())
-            : Match(Number()) is { } number ? (LpTokenKind.Number, number)
-            : Match(Name()) is { } name ? (LpTokenKind.Name, name)
-            : Match(Operator())! switch
-            {
-                ("+" or "-") and var sign => (LpTokenKind.Sign, sign),
-                "<" or "<=" or "=<" => (LpTokenKind.Comparison, "<"),
-                ">" or ">=" or "=>" => (LpTokenKind.Comparison, ">"),
-                "=" or "==" => (LpTokenKind.Comparison, "="),
-                var other => (LpTokenKind.Symbol, other),
-            };
-        return new(kind, text, _line, isIndented);
-
-        static string Tidy(string keyword) => string.Join(
-            ' ', keyword.ToLowerInvariant().Split(default(char[]), StringSplitOptions.RemoveEmptyEntries));
+        var word = new LpToken(LpTokenKind.Name, keyword, _line, indent, IsGlued: false);
+        return _outline.BeginsSection(word, new(Rest[keyword.Length..]))
+            ? (LpTokenKind.Section, Take(keyword.Length))
+            : null;
     }
 
-    /// <summary>Returns whether the next token is the first of its line.</summary>
-    private bool SkipBlanksAndComments()
+    private (LpTokenKind, string) TakeWord(bool isGlued)
     {
-        var (isFirst, isComment) = (_position == 0, false);
-        for (; _position < _text.Length; _position++)
+        if (!isGlued && LengthOf(LpSpelling.Label()) is > 0 and var label)
         {
-            var letter = _text[_position];
-            if (letter == '\n')
+            return (LpTokenKind.Label, Take(label)[..^1].TrimEnd());
+        }
+
+        if (Numbers.BeginsWithFraction(Rest))
+        {
+            throw file.Error(_line, Numbers.NoFractions);
+        }
+
+        var number = LengthOf(LpSpelling.Number());
+        var plain = number > 0 ? number : LengthOf(LpSpelling.Name());
+        if (plain == 0)
+        {
+            return TakeOperator();
+        }
+
+        if (JoinedLength(plain, isGlued) is var joined && joined > plain)
+        {
+            if (isOneName(new(Rest[..joined].ToString(), _line, Section)))
             {
-                (isFirst, isComment, _line) = (true, false, _line + 1);
+                return (LpTokenKind.Name, Take(joined));
             }
-            else if (letter == '\\')
-            {
-                isComment = true;
-            }
-            else if (!isComment && !char.IsWhiteSpace(letter))
-            {
-                break;
-            }
+
+            _arithmeticEnd = _position + joined;
         }
 
-        return isFirst;
+        return (number > 0 ? LpTokenKind.Number : LpTokenKind.Name, Take(plain));
     }
 
-    private string? Match(Regex pattern)
+    /// <summary>The length of the longest name that could begin here, if it may run on past a plain name or number.</summary>
+    private int JoinedLength(int plain, bool isGlued)
     {
-        foreach (var match in pattern.EnumerateMatches(_text.AsSpan(_position)))
+        if (_position < _arithmeticEnd || plain == Rest.Length || char.IsWhiteSpace(Rest[plain]))
         {
-            _position += match.Length;
-            return _text.Substring(_position - match.Length, match.Length);
+            return 0;
         }
 
-        return null;
+        var whole = file.PartsWordsByBlanks && !isGlued ? LengthOf(LpSpelling.WholeWord()) : 0;
+        return whole > 0 ? whole : LengthOf(LpSpelling.Hyphenated());
     }
 
-    // Before a colon, a comparison or "free", the word is the name of a row or variable.
-    [GeneratedRegex(
-        """
-        \A((min|max)(imi[sz]e|imum)?([ \t]+multi-objectives?)? | subject[ \t]+to:? | such[ \t]+that:? | s\.t\.? | st\.?
-        | (general|lazy)[ \t]+constraints | user[ \t]+cuts | gencons | semi-continuous | semi-integers? | semis?
-        | sos[12]? | pwl(obj)? | scenario | bounds? | gen(erals?)? | integers? | bin(ary|aries)? | end)
-        (?=[\s\\]|\z) (?![ \t]*[:<>=]|[ \t]+free\b)
-        """,
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.IgnorePatternWhitespace)]
-    private static partial Regex Section();
+    private (LpTokenKind, string) TakeOperator() => Take(LengthOf(LpSpelling.Operator())) switch
+    {
+        ("+" or "-") and var sign => (LpTokenKind.Sign, sign),
+        "<" or "<=" or "=<" => (LpTokenKind.Comparison, "<"),
+        ">" or ">=" or "=>" => (LpTokenKind.Comparison, ">"),
+        "=" or "==" => (LpTokenKind.Comparison, "="),
+        var other => (LpTokenKind.Symbol, other),
+    };
 
-    // Some writers leave hyphens in the names of rows, where they can mean nothing else.
-    [GeneratedRegex(@"\A(?>" + NameLetter + "(?:" + NameLetter + @"|-)*)[ \t]*:(?!:)")]
-    private static partial Regex Label();
+    private void SkipBlanksAndComments()
+    {
+        var skipped = Rest[..LengthOf(LpSpelling.BlanksAndComments())];
+        if (skipped.LastIndexOf('\n') is >= 0 and var lastBreak)
+        {
+            _line += skipped.Count('\n');
+            _lineStart = _position + lastBreak + 1;
+        }
 
-    [GeneratedRegex(
-        @"\A(?:(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:e[+-]?[0-9]+)?|inf(?:inity)?(?!" + NameLetter + "))",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex Number();
+        _position += skipped.Length;
+    }
 
-    [GeneratedRegex(@"\A(?![\[\],;./])" + NameLetter + "+")]
-    private static partial Regex Name();
+    private int LengthOf(Regex pattern) => pattern.LengthAtStartOf(Rest);
 
-    [GeneratedRegex(@"\A(?:<?->|[<>=]=|=[<>]|::|.)")]
-    private static partial Regex Operator();
+    private string Take(int length)
+    {
+        _position += length;
+        return _text.Substring(_position - length, length);
+    }
 }

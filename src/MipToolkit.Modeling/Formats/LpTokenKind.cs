@@ -2,7 +2,7 @@ namespace MipToolkit.Modeling.Formats;
 
 internal enum LpTokenKind
 {
-    /// <summary>A keyword that begins a section. Its text is in lower case, with single blanks.</summary>
+    /// <summary>A keyword that begins a section.</summary>
     Section,
 
     /// <summary>A row's name. Its text is without the colon.</summary>

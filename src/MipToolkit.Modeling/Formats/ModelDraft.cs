@@ -13,6 +13,8 @@ internal sealed class ModelDraft(ModelText text)
 
     public List<DraftRow> Rows { get; } = [];
 
+    public ReadingNotes Notes { get; } = new();
+
     /// <summary>The variable of this name, which is added if it is new.</summary>
     public DraftColumn Column(string name) =>
         Columns.TryGetValue(name, out var known) ? known : Columns[name] = new(name, Columns.Count);
@@ -20,6 +22,11 @@ internal sealed class ModelDraft(ModelText text)
     /// <summary>Sets those bounds that are not null.</summary>
     public void Bound(DraftColumn column, double? lower, double? upper, int line)
     {
+        if (lower < column.Lower || upper > column.Upper)
+        {
+            Notes.Add(line, $"this bound of \"{column.Name}\" replaces a tighter one");
+        }
+
         (column.Lower, column.Upper) = (lower ?? column.Lower, upper ?? column.Upper);
         if (lower is double.PositiveInfinity || upper is double.NegativeInfinity)
         {
@@ -27,7 +34,7 @@ internal sealed class ModelDraft(ModelText text)
         }
     }
 
-    public Model Build()
+    public ParsedModel Build()
     {
         var model = new Model(Name);
         foreach (var column in Columns.Values)
@@ -35,15 +42,27 @@ internal sealed class ModelDraft(ModelText text)
             AddVariable(model, column);
         }
 
-        foreach (var row in Rows)
+        foreach (var (row, name) in Rows.Zip(RowNames()))
         {
-            Blame(row, () => model.AddConstraint(row.Name, row.SumIn(model).Between(row.Lower, row.Upper)));
+            Blame(row, () => model.AddConstraint(name, row.SumIn(model).Between(row.Lower, row.Upper)));
         }
 
         Action<LinearExpression> setObjective = IsMaximization ? model.Maximize : model.Minimize;
         var objective = Objective ?? new("", 1);
         Blame(objective, () => setObjective(objective.SumIn(model)));
-        return model;
+        return new(model, Notes.Sentences());
+    }
+
+    /// <summary>A conflict must say which row it means, so a repeated name gets the suffix that an export would give it.</summary>
+    private string[] RowNames()
+    {
+        var names = DistinctNames.Of(Rows.ConvertAll(row => row.Name), hasPriority: _ => true);
+        foreach (var (row, name) in Rows.Zip(names).Where(named => named.First.Name != named.Second))
+        {
+            Notes.Add(row.Line, $"the row name \"{row.Name}\" is repeated, so this row is called \"{name}\"");
+        }
+
+        return names;
     }
 
     private void AddVariable(Model model, DraftColumn column)

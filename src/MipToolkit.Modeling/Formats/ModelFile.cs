@@ -3,7 +3,10 @@ namespace MipToolkit.Modeling.Formats;
 /// <summary>Reads models from LP and MPS files, and writes them in those formats and as LaTeX.</summary>
 public static class ModelFile
 {
-    /// <summary>Reads a model, gzipped or not. Its variables and rows keep their names.</summary>
+    /// <summary>
+    /// Reads a model, gzipped or not. Its variables and rows keep their names, but a repeated row name
+    /// gets <c>~2</c>, <c>~3</c> and so on.
+    /// </summary>
     /// <param name="path">The file.</param>
     /// <param name="format">Null to tell the format from the content.</param>
     /// <exception cref="ModelFileException">The file is malformed, or has a part that is not supported.</exception>
@@ -11,7 +14,7 @@ public static class ModelFile
     public static Model Read(string path, ModelFormat? format = null)
     {
         var source = new TextSource(path, (cause, line) => new ModelFileException(path, cause, line));
-        return new ModelText(path, source.Read()).Parse(format);
+        return new ModelText(path, source.Read()).Parse(format).Model;
     }
 
     /// <summary>Writes a model's listed rows, gzipped if the path ends with <c>.gz</c>.</summary>

@@ -11,10 +11,15 @@ internal sealed partial record ModelText(string Path, string Content)
     private const RegexOptions OnAnyLine = AnyCase | RegexOptions.Multiline;
 
     /// <summary>The format that the text is meant to be in, even if it is damaged. Null if it is no model.</summary>
-    public ModelFormat? Format => LpStart().IsMatch(Content) ? ModelFormat.Lp
+    public ModelFormat? Format => LpStart().IsMatch(Content) || LpSolveDialect.Holds(Content) ? ModelFormat.Lp
         : MpsSection().IsMatch(Content) ? ModelFormat.Mps
-        : LpSection().IsMatch(Content) ? ModelFormat.Lp
+        : LpRowsKeyword().IsMatch(Content) ? ModelFormat.Lp
         : null;
+
+    public ModelPreamble Preamble => field ??= new(Content);
+
+    /// <summary>Whether its writer puts blanks around every sign, and names into the file as they are.</summary>
+    public bool PartsWordsByBlanks => Preamble.Origin is ModelOrigin.Gurobi or ModelOrigin.Scip;
 
     /// <summary>Whether this is an export of ours that left lazy constraints out.</summary>
     public bool IsRelaxation => RelaxationComment().IsMatch(Content);
@@ -22,13 +27,17 @@ internal sealed partial record ModelText(string Path, string Content)
     /// <summary>The name of a model whose file gives it none.</summary>
     public string Stem => System.IO.Path.GetFileNameWithoutExtension(ModelFile.Unpacked(Path));
 
-    public Model Parse(ModelFormat? format) => (format ?? Format ?? ModelFile.FormatOf(Path)) switch
+    public ParsedModel Parse(ModelFormat? format) => (format ?? Format ?? ModelFile.FormatOf(Path)) switch
     {
+        _ when LpSolveDialect.Holds(Content) => throw Error(1, LpSolveDialect.Refusal),
         ModelFormat.Lp => new LpReader(this).Read(),
         ModelFormat.Mps => ParseFreeOrFixed(),
         ModelFormat.FixedMps => new MpsReader(this, isFixed: true).Read(),
         _ => throw Error(1, "this is not how an LP or an MPS file begins"),
     };
+
+    /// <summary>The line, counted from 1, that holds a position of the text.</summary>
+    public int LineAt(int position) => Content.AsSpan(0, position).Count('\n') + 1;
 
     public ModelFileException Error(int line, string cause) => new(Path, cause, line);
 
@@ -41,19 +50,21 @@ internal sealed partial record ModelText(string Path, string Content)
     /// A fixed file reads as a free one unless its names have blanks or are left out. If neither reading works, the one
     /// that got further has met the real fault.
     /// </summary>
-    private Model ParseFreeOrFixed()
+    private ParsedModel ParseFreeOrFixed()
     {
+        var freeReader = new MpsReader(this, isFixed: false);
         try
         {
-            return new MpsReader(this, isFixed: false).Read();
+            return freeReader.Read();
         }
         catch (ModelFileException asFree)
         {
+            var fixedReader = new MpsReader(this, isFixed: true);
             try
             {
-                return new MpsReader(this, isFixed: true).Read();
+                return fixedReader.Read();
             }
-            catch (ModelFileException asFixed) when (asFixed.Line <= asFree.Line)
+            catch (ModelFileException) when (fixedReader.LineReached <= freeReader.LineReached)
             {
                 throw asFree;
             }
@@ -64,9 +75,9 @@ internal sealed partial record ModelText(string Path, string Content)
     private static partial Regex LpStart();
 
     [GeneratedRegex(@"^[ \t]*(subject to|such that)[ \t]*$", OnAnyLine)]
-    private static partial Regex LpSection();
+    private static partial Regex LpRowsKeyword();
 
-    [GeneratedRegex(@"^[ \t]*(ROWS|COLUMNS|ENDATA)([ \t]*$| {60})", OnAnyLine)]
+    [GeneratedRegex(@"^[ \t]*(ROWS|COLUMNS|ENDATA)([ \t]*$| {60}|[ \t]+\$)", OnAnyLine)]
     private static partial Regex MpsSection();
 
     [GeneratedRegex(@"\A[\\*] " + ModelExport.Relaxation)]

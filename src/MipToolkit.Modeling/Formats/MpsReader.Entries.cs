@@ -11,7 +11,7 @@ internal sealed partial class MpsReader
         var type = fields[0].ToUpperInvariant();
         if (type is "S1" or "S2" || (type == "N" && fields.Length == 6))
         {
-            throw text.Unsupported(_line, type == "N" ? "several objectives" : "SOS constraints");
+            throw _text.Unsupported(_line, type == "N" ? "several objectives" : "SOS constraints");
         }
 
         if (fields is not [_, var name] || type is not ("N" or "L" or "G" or "E"))
@@ -19,10 +19,7 @@ internal sealed partial class MpsReader
             throw Error($"a row needs a type (N, L, G or E) and a name, but this is \"{string.Join(' ', fields)}\"");
         }
 
-        if (!_rows.TryAdd(name, new(new(name, _line), type[0])))
-        {
-            throw Error($"the row name \"{name}\" is already used");
-        }
+        _rows.Add(name, type[0], _line);
     }
 
     private void ReadColumn(string[] fields)
@@ -33,7 +30,7 @@ internal sealed partial class MpsReader
             {
                 "'INTORG'" => true,
                 "'INTEND'" => false,
-                "'SOSORG'" or "'SOSEND'" => throw text.Unsupported(_line, "SOS constraints"),
+                "'SOSORG'" or "'SOSEND'" => throw _text.Unsupported(_line, "SOS constraints"),
                 _ => throw Error($"a marker must be 'INTORG' or 'INTEND', but is {kind}"),
             };
             return;
@@ -61,7 +58,7 @@ internal sealed partial class MpsReader
 
     private void ReadSides(string[] fields)
     {
-        var hasSet = fields.Length % 2 == 1 || !_rows.ContainsKey(fields[0]);
+        var hasSet = fields.Length % 2 == 1 || !_rows.Contains(fields[0]);
         var pairs = Pairs(hasSet ? fields[1..] : fields);
         RefuseSecondSet(hasSet ? fields[0] : null);
         foreach (var (row, value) in pairs)
@@ -76,47 +73,6 @@ internal sealed partial class MpsReader
             row.Range = isSide ? row.Range : value;
             row.Draft.Line = _line;
         }
-    }
-
-    private void ReadBound(string[] fields)
-    {
-        var type = fields[0].ToUpperInvariant();
-        var needsValue = type switch
-        {
-            "LO" or "UP" or "FX" or "LI" or "UI" => true,
-            "FR" or "MI" or "PL" or "BV" => false,
-            "SC" => throw text.Unsupported(_line, "semi-continuous variables (SC)"),
-            "SI" => throw text.Unsupported(_line, "semi-integer variables (SI)"),
-            _ => throw Error($"the bound type \"{fields[0]}\" is none of LO, UP, FX, FR, MI, PL, BV, LI and UI"),
-        };
-
-        // The set's name may be left out, and a type that needs no value may have one.
-        var (set, name, number) = fields switch
-        {
-            [_, var first, var second, var third] => (first, second, third),
-            [_, var first, var second] when IsColumn(first) && (needsValue || !IsColumn(second)) =>
-                (null, first, second),
-            [_, var first, var second] when !needsValue => (first, second, null),
-            [_, var first] when !needsValue => (default(string), first, default(string)),
-            _ => throw Error($"the bound {type} needs one known column{(needsValue ? " and one number" : "")}"),
-        };
-        var column = IsColumn(name) ? _draft.Columns[name] : throw Error($"the column \"{name}\" is not in COLUMNS");
-        var value = number is null ? 0 : Numbers.AsLimit(Number(number));
-        RefuseSecondSet(set);
-        (double? Lower, double? Upper) bounds = type switch
-        {
-            "LO" or "LI" => (value, null),
-            "UP" or "UI" => (null, value),
-            "FX" => (value, value),
-            "MI" => (double.NegativeInfinity, null),
-            "PL" => (null, double.PositiveInfinity),
-            "FR" => (double.NegativeInfinity, double.PositiveInfinity),
-            _ => (0, 1),
-        };
-        column.IsInteger |= type is "LI" or "UI" or "BV";
-        _draft.Bound(column, bounds.Lower, bounds.Upper, _line);
-
-        bool IsColumn(string word) => _draft.Columns.ContainsKey(word);
     }
 
     /// <summary>Some readers take the first set and others merge them all, so such a file has no one meaning.</summary>
@@ -135,11 +91,10 @@ internal sealed partial class MpsReader
         _ => throw Error($"a line of {_section.Name} needs a name, and one or two rows with a number each"),
     };
 
-    private MpsRow Row(string name) =>
-        _rows.TryGetValue(name, out var row) ? row : throw Error($"the row \"{name}\" is not in ROWS");
+    private MpsRow Row(string name) => _rows.Named(name, _line);
 
     private double Number(string word) => Numbers.Parse(word) ?? throw Error(
-        word.Contains(',', StringComparison.Ordinal)
-            ? $"a number must have a decimal point and no commas, but this is \"{word}\""
-            : $"expected a number, but found \"{word}\"");
+        word.Contains(',', StringComparison.Ordinal) ? $"a number must have a decimal point and no commas, but this is \"{word}\""
+        : Numbers.BeginsWithFraction(word) ? Numbers.NoFractions
+        : $"expected a number, but found \"{word}\"");
 }

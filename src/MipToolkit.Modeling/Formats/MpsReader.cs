@@ -1,29 +1,41 @@
 namespace MipToolkit.Modeling.Formats;
 
-/// <summary>Reads MPS, either free or fixed. This part follows the sections; the other reads their entries.</summary>
-internal sealed partial class MpsReader(ModelText text, bool isFixed)
+/// <summary>Reads MPS, either free or fixed. This part follows the sections; the others read their entries.</summary>
+internal sealed partial class MpsReader
 {
-    private readonly ModelDraft _draft = new(text);
-    private readonly OrderedDictionary<string, MpsRow> _rows = [];
+    private readonly ModelText _text;
+    private readonly bool _isFixed;
+    private readonly ModelDraft _draft;
+    private readonly MpsRows _rows;
+    private readonly MpsFields _fields;
     private readonly HashSet<string> _sections = [];
     private (string Name, int Line) _section = ("", 0);
     private (string Name, int Line)? _objectiveName;
+    private bool? _statedMaximum;
     private int _line = 1;
 
-    public Model Read()
+    public MpsReader(ModelText text, bool isFixed)
     {
-        // PuLP gives the sense only in this comment.
-        _draft.IsMaximization = text.Content.StartsWith("*SENSE:Maximize", StringComparison.Ordinal);
-        foreach (var line in MpsLine.Of(text.Content))
+        (_text, _isFixed) = (text, isFixed);
+        _draft = new(text);
+        _rows = new(text);
+        _fields = new(IsName);
+    }
+
+    public int LineReached => _line;
+
+    public ParsedModel Read()
+    {
+        foreach (var line in MpsLine.Of(_text.Content).Where(line => !_fields.IsComment(line)))
         {
             _line = line.Number;
-            if (line.Section is { } section)
+            if (line.Section is { } section && !IsEntry(line))
             {
                 Begin(section, line);
             }
             else if (MpsLine.UnsupportedFeature(_section.Name) is { } feature)
             {
-                throw text.Unsupported(_section.Line, feature);
+                throw _text.Unsupported(_section.Line, feature);
             }
             else if (!_sections.Contains("ENDATA"))
             {
@@ -33,6 +45,17 @@ internal sealed partial class MpsReader(ModelText text, bool isFixed)
 
         return _sections.Contains("ENDATA") ? Finish() : throw Error("the file ends here, without ENDATA");
     }
+
+    /// <summary>A free file need not indent its entries, and their names may be keywords.</summary>
+    private bool IsEntry(MpsLine line)
+    {
+        var words = _fields.Free(line);
+        var endsWithRowAndNumber = words is [.., var row, var value] && _rows.Contains(row) && Numbers.Parse(value) is not null;
+        return endsWithRowAndNumber && _section.Name is ("COLUMNS" or "RHS" or "RANGES");
+    }
+
+    /// <summary>No entry of ROWS refers to a name.</summary>
+    private bool IsName(string word) => _section.Name != "ROWS" && (_rows.Contains(word) || IsColumn(word));
 
     // Remarks may follow ENDATA, but so may a quadratic part, which must not be overlooked.
     private void Begin(string section, MpsLine line)
@@ -53,7 +76,7 @@ internal sealed partial class MpsReader(ModelText text, bool isFixed)
         {
             _draft.Name = string.Join(' ', name is [_, .., "FREE"] ? name[..^1] : name);
         }
-        else if (section is "OBJSENSE" or "OBJNAME" && line.Words.Length > 1)
+        else if (section is "OBJSENSE" or "OBJNAME" && line.Words is [_, not "$", ..])
         {
             ReadEntry(new(_line, line.Text[line.Words[0].Length..]));
         }
@@ -64,7 +87,7 @@ internal sealed partial class MpsReader(ModelText text, bool isFixed)
         switch (_section.Name)
         {
             case "OBJSENSE":
-                _draft.IsMaximization = line.Text.Trim().ToUpperInvariant() switch
+                _statedMaximum = line.TextBeforeComment.ToUpperInvariant() switch
                 {
                     "MAX" or "MAXIMIZE" or "MAXIMISE" => true,
                     "MIN" or "MINIMIZE" or "MINIMISE" => false,
@@ -72,14 +95,14 @@ internal sealed partial class MpsReader(ModelText text, bool isFixed)
                 };
                 break;
             case "OBJNAME" when _objectiveName is null:
-                _objectiveName = (line.Text.Trim(), _line);
+                _objectiveName = (line.TextBeforeComment, _line);
                 break;
             case var _ when line is { IsIndented: false, Words: [var word] }:
                 throw Error($"the section \"{word}\" is unknown");
             case "ROWS":
                 ReadRow(Fields(line));
                 break;
-            case "COLUMNS" when isFixed && line.LacksName && _column is not null:
+            case "COLUMNS" when _isFixed && MpsFields.LacksName(line) && _column is not null:
                 ReadColumn([_column.Name, .. Fields(line)]);
                 break;
             case "COLUMNS":
@@ -96,39 +119,31 @@ internal sealed partial class MpsReader(ModelText text, bool isFixed)
         }
     }
 
-    private string[] Fields(MpsLine line)
+    private string[] Fields(MpsLine line) => _isFixed
+        ? _fields.Fixed(line) ?? throw Error("a field is outside the columns of fixed MPS")
+        : _fields.Free(line);
+
+    private ParsedModel Finish()
     {
-        if (isFixed)
-        {
-            return line.FixedFields() ?? throw Error("a field is outside the columns of fixed MPS");
-        }
-
-        var comment = Array.FindIndex(line.Words, Math.Min(2, line.Words.Length), word =>
-            word[0] == '$' && !_rows.ContainsKey(word) && !_draft.Columns.ContainsKey(word));
-        return comment < 0 ? line.Words : line.Words[..comment];
-    }
-
-    private Model Finish()
-    {
-        var objective = _objectiveName is not var (name, line) ? _rows.Values.FirstOrDefault(row => row.IsFree)
-            : _rows.TryGetValue(name, out var named) && named.IsFree ? named
-            : throw text.Error(line, $"OBJNAME names \"{name}\", which is no row of type N");
-        _draft.Objective = objective?.Finish();
-        _draft.Rows.AddRange(_rows.Values.Where(row => !row.IsFree).Select(row => row.Finish()));
-        foreach (var column in _draft.Columns.Values)
-        {
-            // Two conventions of the format, which differ from LP's.
-            column.IsBinary = column is { IsInteger: true, Lower: null, Upper: null };
-            column.Lower ??= column.Upper < 0 ? double.NegativeInfinity : 0;
-        }
-
-        if (_draft is { Objective: { } negated, IsMaximization: false } && MpsWriter.HasNegatedObjective(text.Content))
-        {
-            (negated.Factor, _draft.IsMaximization) = (-1, true);
-        }
-
+        _draft.Objective = Objective()?.Finish();
+        _draft.Rows.AddRange(_rows.All.Where(row => !row.IsFree).Select(row => row.Finish()));
+        var conventions = new MpsConventions(_text, _draft);
+        conventions.CompleteBounds();
+        conventions.CompleteObjective(_statedMaximum);
         return _draft.Build();
     }
 
-    private ModelFileException Error(string cause) => text.Error(_line, cause);
+    private MpsRow? Objective()
+    {
+        if (_objectiveName is not var (name, line))
+        {
+            return _rows.All.FirstOrDefault(row => row.IsFree);
+        }
+
+        return _rows.Contains(name) && _rows.Named(name, line) is { IsFree: true } named
+            ? named
+            : throw _text.Error(line, $"OBJNAME names \"{name}\", which is no row of type N");
+    }
+
+    private ModelFileException Error(string cause) => _text.Error(_line, cause);
 }

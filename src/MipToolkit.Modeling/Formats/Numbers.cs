@@ -1,10 +1,13 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 
 namespace MipToolkit.Modeling.Formats;
 
 /// <summary>Numbers as model files spell them.</summary>
-internal static class Numbers
+internal static partial class Numbers
 {
+    public const string NoFractions = "fractions such as 9/10 are not supported; write the number with a decimal point";
+
     /// <summary>Solvers take a bound or limit of this size for none.</summary>
     private const double Infinite = 1e20;
 
@@ -15,6 +18,9 @@ internal static class Numbers
         "-INF" => double.NegativeInfinity,
         var upper => Plain(upper.Replace('D', 'E')),
     };
+
+    /// <summary>SCIP writes fractions when it solves exactly.</summary>
+    public static bool BeginsWithFraction(ReadOnlySpan<char> text) => Fraction().IsMatch(text);
 
     public static double AsLimit(double value) => Math.Abs(value) >= Infinite ? value * double.PositiveInfinity : value;
 
@@ -42,4 +48,7 @@ internal static class Numbers
         double.TryParse(word, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && !double.IsNaN(value)
             ? value
             : null;
+
+    [GeneratedRegex(@"\A[+-]?[0-9]+/[0-9]")]
+    private static partial Regex Fraction();
 }

@@ -26,20 +26,7 @@ internal static partial class PortableNames
     {
         string[] given = [.. names];
         var portable = Array.ConvertAll(given, Clean);
-        var taken = new HashSet<string>();
-        var lastSuffix = new Dictionary<string, int>();
-        var changed = Enumerable.Range(0, given.Length).Where(at => portable[at] != given[at] || !taken.Add(given[at]));
-        foreach (var at in changed.ToList())
-        {
-            var stem = portable[at];
-            while (!taken.Add(portable[at]))
-            {
-                lastSuffix[stem] = lastSuffix.GetValueOrDefault(stem, 1) + 1;
-                portable[at] = FormattableString.Invariant($"{stem}~{lastSuffix[stem]}");
-            }
-        }
-
-        return portable;
+        return DistinctNames.Of(portable, at => portable[at] == given[at]);
     }
 
     public static string Clean(string name)
@@ -48,7 +35,10 @@ internal static partial class PortableNames
         legal = Misleading().IsMatch(legal) ? "_" + legal : legal;
 
         // Both ends stay, since the last indices tell the rows of a family apart.
-        return legal.Length <= LongestStem ? legal : $"{legal[..(LongestStem - 32)]}..{legal[^30..]}";
+        legal = legal.Length <= LongestStem ? legal : $"{legal[..(LongestStem - 32)]}..{legal[^30..]}";
+
+        // After a name that leaves a bracket open, it would look like the end of a bracketed sum.
+        return LpSpelling.OpenBrackets(legal) < 0 ? legal.Replace(')', '_') : legal;
     }
 
     private static string Spell(string name)
@@ -76,7 +66,7 @@ internal static partial class PortableNames
     [GeneratedRegex(
         """
         ^([0-9.,(\#] | e[0-9] | inf | nan | ( | e | (min|max)(imi[sz]e|imum)? | subject | such | s\.t\.? | st\.? | free
-        | bounds? | gen(erals?|cons)? | int(egers?)? | bin(ary|aries)? | semis? | sos[12]? | s[12] | lazy(cons)? | end
+        | bounds? | gen(erals?|cons)? | int(eger)?s? | bin(ary|aries)? | semis? | sos[12]? | s[12] | lazy(cons)? | end
         | user(cuts)? | pwl(obj|nam|con)? | scenarios? | name | obj(sense?|name) | rows | columns | rhs | ranges? | sets
         | endata | marker | quadobj | qc?matrix | [qc]section | indicators | delayedrows | modelcuts)$)
         """,

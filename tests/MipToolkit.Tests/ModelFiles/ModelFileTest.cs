@@ -1,4 +1,5 @@
 using MipToolkit.Modeling;
+using MipToolkit.Modeling.Formats;
 using MipToolkit.Tests.Cli;
 using static System.FormattableString;
 
@@ -6,6 +7,8 @@ namespace MipToolkit.Tests.ModelFiles;
 
 public abstract class ModelFileTest : CommandTest
 {
+    protected const string Gurobi = @"\ LP format - for model browsing. Use MPS format to capture full model detail.|";
+
     /// <summary>The optimum that the command line proves for a file.</summary>
     protected static double Optimum(string path, string solver = "scip")
     {
@@ -25,6 +28,20 @@ public abstract class ModelFileTest : CommandTest
 
     /// <summary>Saves a text in which bars stand for line breaks.</summary>
     protected string SaveLines(string lines, string name = "model") => Save(lines.Replace('|', '\n') + "\n", name);
+
+    /// <summary>All that a text says, in which bars stand for line breaks.</summary>
+    protected string Meaning(string lines) => Describe(ModelFile.Read(SaveLines(lines)));
+
+    /// <summary>What a result would say about how the text was read.</summary>
+    protected IEnumerable<string?> Notes(string lines) =>
+        Run("export", SaveLines(lines), "--output", InFolder("noted.lp"), "--json").Json["notes"]!.AsArray()
+            .Select(note => (string?)note);
+
+    protected void AssertRefused(string lines, int line, string cause)
+    {
+        var path = SaveLines(lines);
+        Run("solve", path).AssertRefused($"{path}, line {line}: ", cause);
+    }
 
     protected string Export(string source, string name, params string[] options)
     {

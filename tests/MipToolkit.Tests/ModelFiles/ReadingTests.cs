@@ -22,13 +22,19 @@ public sealed class ReadingTests : ModelFileTest
         "ROWS| N  z| L  my row|COLUMNS|    my x      z         1|              my row    2|ENDATA",
         "min my x | my row: 2 my x <= 0 | my x 0..inf")]
     public void ADialectMeansWhatItsWritersMean(string lines, string meaning) =>
-        Assert.Equal(meaning, Describe(ModelFile.Read(SaveLines(lines))));
+        Assert.Equal(meaning, Meaning(lines));
 
     [Theory]
     [InlineData("min|x|st| c: x + >= 1|end", 4, "expected a number or a variable")]
     [InlineData("min|x|st| c: x >= 1,5|end", 4, "decimal point")]
     [InlineData("min|x|st| c: x >= 1 + y|end", 4, "one number on its right side")]
-    [InlineData("min|x|st| c: x >= 1| c: x <= 2|end", 5, "already used")]
+    [InlineData("min|x|st| c: 2 (x + y) >= 1|end", 4, "a sum takes no brackets")]
+    [InlineData("min|x|st| c: 2(x-y)+z >= 1|end", 4, "a sum takes no brackets")]
+    [InlineData("min|x[a - b]|st|end", 2, "a name no blanks")]
+    [InlineData("min|9/10 x|st|end", 2, "fractions")]
+    [InlineData("Minimize x subject to x >= 1|End", 1, "must begin its line")]
+    [InlineData("\\ no rows or columns|End", 2, "the model is empty")]
+    [InlineData(Mps + " y r 9/10|ENDATA", 7, "fractions")]
     [InlineData("min|x|st| c: x − y >= 1|end", 4, "\"−\"")]
     [InlineData("min|x|st| c: 1e999 x >= 1|end", 4, "infinite")]
     [InlineData("min|x|st|bounds| x <= 4|Generls| x|end", 6, "neither a section")]
@@ -53,12 +59,8 @@ public sealed class ReadingTests : ModelFileTest
     [InlineData(Mps + " S1 s 'MARKER' 'SOSORG'|ENDATA", 7, "SOS")]
     [InlineData(Mps + "INDICATORS| IF r x 1|ENDATA", 7, "indicator constraints (INDICATORS)")]
     [InlineData(Mps + "BOUNDS| SC b x 4|ENDATA", 8, "semi-continuous")]
-    public void AFaultOrAnUnsupportedPartIsRefusedWithItsLine(string lines, int line, string cause)
-    {
-        var path = SaveLines(lines);
-
-        Run("solve", path).AssertRefused($"{path}, line {line}: ", cause);
-    }
+    public void AFaultOrAnUnsupportedPartIsRefusedWithItsLine(string lines, int line, string cause) =>
+        AssertRefused(lines, line, cause);
 
     [Theory]
     [InlineData("utf-8")]
@@ -70,6 +72,11 @@ public sealed class ReadingTests : ModelFileTest
 
         Assert.Equal("min größe | größe 0..inf", Describe(ModelFile.Read(InFolder("a.lp"))));
     }
+
+    [Fact]
+    public void TheConstantThatGlpkLeavesInACommentIsNoted() => Assert.Matches(
+        "Line 5 .*leaves out the constant 4",
+        Assert.Single(Notes(@"\* Problem: g *\||Maximize| z: - 3 x|\* constant term = 4 *\|Subject To|End")));
 
     [Fact]
     public void AGzippedFileThatIsCutOffIsRefused()
