@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using MipToolkit.Files;
 using MipToolkit.Files.Campaigns;
 using MipToolkit.Files.Text;
+using MipToolkit.Tests.ModelFiles;
 
 namespace MipToolkit.Tests.Fuzzing;
 
@@ -98,8 +99,9 @@ internal static class FuzzTargets
         ["selective plans"] = FoundPlans("selective", "heuristic", "--iterations", "1"),
         ["multi-product plans"] = FoundPlans("multiproduct", "heuristic", "--iterations", "1"),
         ["cube plans"] = FoundPlans("cubes", "solve"),
-        ["LP"] = Models(150, trial => [trial.Save("m.lp", Lp)]),
-        ["MPS"] = Models(150, trial => [Export(trial, "free.mps"), Export(trial, "fixed.mps", "--fixed")]),
+        ["LP"] = Models(150, trial => [trial.Save("m.lp", Lp), .. Texts(trial, DialectSeeds.Lp)]),
+        ["MPS"] = Models(150, trial =>
+            [Export(trial, "free.mps"), Export(trial, "fixed.mps", "--fixed"), .. Texts(trial, DialectSeeds.Mps)]),
         ["gzip"] = Models(40, trial => [Export(trial, "m.lp.gz")]),
         ["suites"] = Reader(60, _ => [Example("suites/examples"), Example("suites/selective")], SuiteFile.Read),
         ["reference tables"] = Reader(
