@@ -21,6 +21,17 @@ internal sealed class LpJoinedWords(ModelText file, ReadingNotes notes)
             return Survey.IsInSum(word.Text) || variables == 0 || file.PartsWordsByBlanks;
         }
 
+        if (LpSpelling.ProductOrPower().IsMatch(word.Text))
+        {
+            return false;
+        }
+
+        // PuLP replaces the hyphens of a name, but not its stars. As a product, the word is refused later.
+        if (!file.PartsWordsByBlanks && word.Text.Contains('*', StringComparison.Ordinal))
+        {
+            return file.Preamble.Origin == ModelOrigin.Pulp && variables < parts.Count;
+        }
+
         if (variables > 0 && variables == parts.Count)
         {
             return IsNameAlthoughOfVariables(word, parts.Count);
@@ -51,11 +62,12 @@ internal sealed class LpJoinedWords(ModelText file, ReadingNotes notes)
             return false;
         }
 
+        // These writers put no constant beside a variable, so x-1 is a name.
         return file.PartsWordsByBlanks && parts == 1 ? true : throw Ambiguous(word);
     }
 
     private ModelFileException Ambiguous(LpJoinedWord word) => file.Error(
         word.Line,
-        $"\"{word.Text}\" may be one name with a hyphen or sign in it, or a sum with a minus or plus; "
+        $"\"{word.Text}\" may be one name with a hyphen or sign in it, or arithmetic such as a minus; "
         + "put blanks around the sign, or list the name under Bounds");
 }

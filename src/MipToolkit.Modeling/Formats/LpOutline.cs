@@ -2,7 +2,7 @@ namespace MipToolkit.Modeling.Formats;
 
 /// <summary>
 /// Follows the sections of an LP file, and tells a keyword from a variable of the same name, such as <c>bin</c>. In sums
-/// and bounds the grammar decides. In a list of integers only the layout can.
+/// and bounds the grammar decides. In a list of variables only the layout can.
 /// </summary>
 internal sealed class LpOutline(ModelText file, ReadingNotes notes)
 {
@@ -42,7 +42,7 @@ internal sealed class LpOutline(ModelText file, ReadingNotes notes)
             return true;
         }
 
-        if (Section is LpSection.Generals or LpSection.Binaries)
+        if (Section is LpSection.Generals or LpSection.Binaries or LpSection.Unsupported)
         {
             return !IsListedVariable(word, section, next);
         }
@@ -78,7 +78,7 @@ internal sealed class LpOutline(ModelText file, ReadingNotes notes)
 
         // It is the objective's last word if the next line is the one that ends the objective.
         return next.Section == LpSection.Rows
-            ? next.Indent <= word.Indent
+            ? section != LpSection.Rows || next.Indent <= word.Indent
             : next.Section is not null && IsIndented(word) && next.Indent < word.Indent;
     }
 
@@ -118,6 +118,5 @@ internal sealed class LpOutline(ModelText file, ReadingNotes notes)
 
     private ModelFileException Ambiguous(LpToken word) => file.Error(
         word.Line,
-        $"{word} may be a variable or the keyword of a section; rename the variable, or indent only the variables "
-        + "and give this one a bound");
+        $"{word} may be a variable or the keyword of a section; rename the variable, and indent variables but no keyword");
 }

@@ -59,12 +59,12 @@ internal sealed class LpScanner(ModelText file, ReadingNotes notes, Func<LpJoine
             return (LpTokenKind.Label, Take(label)[..^1].TrimEnd());
         }
 
-        if (Numbers.BeginsWithFraction(Rest))
+        var number = LengthOf(LpSpelling.Number());
+        if (number > 0 && Numbers.BeginsWithFraction(Rest))
         {
             throw file.Error(_line, Numbers.NoFractions);
         }
 
-        var number = LengthOf(LpSpelling.Number());
         var plain = number > 0 ? number : LengthOf(LpSpelling.Name());
         if (plain == 0)
         {
@@ -93,7 +93,7 @@ internal sealed class LpScanner(ModelText file, ReadingNotes notes, Func<LpJoine
         }
 
         var whole = file.PartsWordsByBlanks && !isGlued ? LengthOf(LpSpelling.WholeWord()) : 0;
-        return whole > 0 ? whole : LengthOf(LpSpelling.Hyphenated());
+        return whole > 0 ? whole : LengthOf(LpSpelling.Joined());
     }
 
     private (LpTokenKind, string) TakeOperator() => Take(LengthOf(LpSpelling.Operator())) switch

@@ -67,13 +67,17 @@ internal static partial class LpSpelling
     [GeneratedRegex($@"\A{PlainName}")]
     public static partial Regex Name();
 
-    /// <summary>Either one name or a difference, such as <c>north-side</c>.</summary>
-    [GeneratedRegex($@"\A{PlainName}(?>-{Digits}?{NameRest})+")]
-    public static partial Regex Hyphenated();
+    /// <summary>Either one name or arithmetic, such as <c>north-side</c> and <c>p*q</c>.</summary>
+    [GeneratedRegex($@"\A{PlainName}(?>[-*]{Digits}?{NameRest})+")]
+    public static partial Regex Joined();
 
     /// <summary>All up to the next blank, if that could be a name to a program that parts words by blanks alone.</summary>
     [GeneratedRegex($@"\A(?![\[\],;./]){Letter}(?>[^\s\\=\p{{Cc}}]*)(?![^\s\\])")]
     public static partial Regex WholeWord();
+
+    /// <summary>A word such as <c>3*x</c> or <c>x^2</c>, which is typed far more often than it is a name.</summary>
+    [GeneratedRegex(@"\A[0-9.]+\*|\A[^*^]+[*^][0-9.]+\z")]
+    public static partial Regex ProductOrPower();
 
     [GeneratedRegex(@"\A(?:<?->|[<>=]=|=[<>]|::|.)")]
     public static partial Regex Operator();

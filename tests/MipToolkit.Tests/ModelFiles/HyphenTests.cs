@@ -16,6 +16,7 @@ public sealed class HyphenTests : ModelFileTest
     [InlineData(Gurobi, "1-2")]
     [InlineData(Gurobi, "(1,-2)")]
     [InlineData(Gurobi, "bin-end")]
+    [InlineData(@"\* m *\|", "p*q")]
     [InlineData(@"\ SCIP STATISTICS|", "north-side")]
     public void ASignInANameIsKept(string preamble, string name) => Assert.Equal(
         $"min 4 {name} + y | c: 2 {name} - y >= 3 | {name} 0..inf | y 0..inf",
@@ -55,6 +56,9 @@ public sealed class HyphenTests : ModelFileTest
     [InlineData("min| 4 north-side|st| c: north-side >= 2|end", 2, "one name with a hyphen")]
     [InlineData("min| stock + 3 stock-out|st|end", 2, "one name with a hyphen")]
     [InlineData(Gurobi + "min| x + y|st| c: x-y >= 2|end", 5, "one name with a hyphen")]
+    [InlineData(Gurobi + "min| x + 3*y|st|end", 3, "takes no \"*\"")]
+    [InlineData(Gurobi + "min| x + x^2|st|end", 3, "quadratic")]
+    [InlineData("min| p*q|st|end", 2, "quadratic")]
     [InlineData("min| x + y|st|bounds| x-y <= 2|end", 5, "found \"-\"")]
     [InlineData("min| x1 + x2 + x3|st|binary| x1-x3|end", 5, "found \"-\"")]
     public void WithoutEvidenceItIsRefused(string lines, int line, string cause) => AssertRefused(lines, line, cause);

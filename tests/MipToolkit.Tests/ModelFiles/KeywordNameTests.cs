@@ -47,6 +47,7 @@ public sealed class KeywordNameTests : ModelFileTest
     [InlineData("min|st|-x >= -1|end", "min 0 | row(1): -x >= -1 | x 0..inf")]
     [InlineData("min| obj:|st| st + x >= 1|end", "min 0 | row(1): st + x >= 1 | st 0..inf | x 0..inf")]
     [InlineData("min|x +|end|st|end", "min x + end | x 0..inf | end 0..inf")]
+    [InlineData("min|bin| st|end", "min bin | bin 0..inf")]
     [InlineData("min| 2| bin|end", "min 2 bin | bin 0..inf")]
     [InlineData(Gurobi + "Minimize| x|Subject To|Generals| max x|End", "min x | x 0..inf whole | max 0..inf whole")]
     [InlineData("ROWS|N z|COLUMNS|NAME z 1|SOS z 2|ENDATA", "min NAME + 2 SOS | NAME 0..inf | SOS 0..inf")]
@@ -59,4 +60,8 @@ public sealed class KeywordNameTests : ModelFileTest
     [InlineData(Gurobi + "Minimize| x|Subject To|Generals| bin x|End", 6)]
     public void WhereBothReadingsFitItIsRefused(string lines, int line) =>
         AssertRefused(lines, line, "may be a variable or the keyword of a section");
+
+    [Fact]
+    public void ASectionThatIsNotSupportedDoesNotSeemEmpty() =>
+        AssertRefused(Head + "Semi-Continuous| bin|End", 4, "semi-continuous variables are not supported");
 }
