@@ -53,7 +53,7 @@ internal sealed class ModelDraft(ModelText text)
         return new(model, Notes.Sentences());
     }
 
-    /// <summary>A conflict must say which row it means, so a repeated name gets the suffix that an export would give it.</summary>
+    /// <summary>A conflict must say which row it means, so a repeated name gets a suffix, as in an export.</summary>
     private string[] RowNames()
     {
         var names = DistinctNames.Of(Rows.ConvertAll(row => row.Name), hasPriority: _ => true);

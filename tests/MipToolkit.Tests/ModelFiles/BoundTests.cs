@@ -15,7 +15,8 @@ public sealed class BoundTests : ModelFileTest
     [InlineData("min|x|st|bounds| x = 1|binary| x|end", "x 1..1")]
     [InlineData("min|x|st|binary| x|bounds| x <= 0|end", "x 0..0")]
     [InlineData("min|x|st|bounds| x >= 2|binary| x|end", "upper-bound(x): x <= 1 | x 2..inf")]
-    public void ABinaryKeepsItsOtherBounds(string lines, string bounds) => Assert.Equal($"min x | {bounds} whole", Meaning(lines));
+    public void ABinaryKeepsItsOtherBounds(string lines, string bounds) =>
+        Assert.Equal($"min x | {bounds} whole", Meaning(lines));
 
     [Theory]
     [InlineData(Mps + " BV b x| UP b x 5|ENDATA", "x 0..5 whole")]

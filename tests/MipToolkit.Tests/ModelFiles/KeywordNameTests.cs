@@ -14,7 +14,8 @@ public sealed class KeywordNameTests : ModelFileTest
     [Theory]
     [MemberData(nameof(Keywords))]
     public void AnIndentedVariableMayBeginAnyLine(string name) => Assert.Equal(
-        $"max {name} + x | c: {name} - x <= 4 | row(2): {name} + x <= 9 | row(3): {name} >= 1 | {name} 0..7 whole | x 0..inf whole",
+        $"max {name} + x | c: {name} - x <= 4 | row(2): {name} + x <= 9 | row(3): {name} >= 1 | "
+            + $"{name} 0..7 whole | x 0..inf whole",
         Meaning($"Maximize|  {name} + x|Subject To| c:|  {name}|  - x <= 4| {name} + x <= 9| {name}|  >= 1|"
             + $"Bounds| 0 <=| {name}| {name} <= 7|Generals| {name}| x|End"));
 
