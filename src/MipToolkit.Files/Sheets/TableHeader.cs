@@ -75,18 +75,21 @@ internal sealed class TableHeader
         Row[column]!.Text,
         match.Field.Quantity is null ? null : Units?[column]);
 
-    /// <summary>A row of units has a unit that fits its column, no number, and no id.</summary>
+    /// <summary>A row of units has no number and no id. If it could be a title or an entry, a unit must fit.</summary>
     private bool HoldsUnits(Row row)
     {
         var cells = _matches.Where(entry => row[entry.Value.Column] is not null)
-            .Select(entry => (entry.Key.Quantity, row[entry.Value.Column]!.Text))
+            .Select(entry => (Field: entry.Key, row[entry.Value.Column]!.Text))
             .ToList();
-        return cells.Exists(cell => cell.Quantity is not null && Fits(Measure.Of(cell.Text), cell.Quantity))
-            && cells.TrueForAll(cell => cell.Quantity is null ? NoUnit.Contains(Names.BareKey(cell.Text)) : !IsFigure(cell.Text));
+        var isNoEntry = row.Number > Row.Number && _matches.Keys.Any(field => field.IsRequired && !field.IsNumeric);
+        return cells.Exists(cell => (isNoEntry && cell.Field.IsNumeric) || Fits(Measure.Of(cell.Text), cell.Field.Quantity))
+            && cells.TrueForAll(cell => cell.Field is { Quantity: null, IsNumeric: false }
+                ? NoUnit.Contains(Names.BareKey(cell.Text))
+                : !IsFigure(cell.Text));
 
         // Above the header, "Trucks per week" is a title.
-        bool Fits(Measure measure, Quantity quantity) =>
-            measure.IsPlain && (measure.Unit is null ? row.Number > Row.Number : quantity.Takes(measure.Unit));
+        bool Fits(Measure measure, Quantity? quantity) => measure.IsPlain && quantity is not null
+            && (measure.Unit is null ? row.Number > Row.Number : quantity.Takes(measure.Unit));
 
         static bool IsFigure(string text) => text is [>= '0' and <= '9', ..] || Numerals.Parse(text) is not null;
     }

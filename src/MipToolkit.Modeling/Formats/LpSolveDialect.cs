@@ -66,7 +66,7 @@ internal static partial class LpSolveDialect
     [GeneratedRegex(@"\A(min|max)(imi[sz]e|imum)?\s*:", AnyCase)]
     private static partial Regex Objective();
 
-    [GeneratedRegex(@"\A(int|bin|sec|sin|free|sos[12])\s", AnyCase)]
+    [GeneratedRegex(@"\A(int|bin|sec|sin|free|sos[12])\s[^()]*\z", AnyCase)]
     private static partial Regex Declaration();
 
     [GeneratedRegex(@"\A(?>[^"";:]*):?(?>[^"";:]*);\z")]

@@ -146,7 +146,10 @@ public sealed class BadInputTests : Scratch
     [Theory]
     [InlineData("absent", "cannot be read: there is no such file")]
     [InlineData("absent/file", "cannot be read: there is no such folder")]
-    [InlineData(".", "has no file settings.csv, so it is no instance; `miptk convert` makes a template of any example")]
+    [InlineData(
+        ".",
+        "has no file settings.csv, so it is no instance; "
+        + "`miptk convert` with `--output FILE.xlsx` makes one of a table of sites")]
     public void APathThatCannotBeReadIsNamed(string name, string cause)
     {
         var path = Path.Combine(Folder, name);

@@ -39,7 +39,8 @@ internal sealed class DistanceList : IDistanceTable
     /// <summary>Null unless the sheet is such a list. One without headings shows by naming a site again and again.</summary>
     public static DistanceList? Find(Sheet sheet, Ids sites, Faults faults)
     {
-        var header = sheet.Rows.Take(Sheet.MostTitleRows).FirstOrDefault(row => Heads(row, From, sites) && Heads(row, To, sites));
+        var header = sheet.Rows.Take(Sheet.MostTitleRows)
+            .FirstOrDefault(row => Heads(row, From, sites) && Heads(row, To, sites));
         var headed = header is null ? WithHeader(sheet, sites) : WithDistanceNamed(sheet, header);
         return headed is null ? null : new(headed, sites, faults);
     }

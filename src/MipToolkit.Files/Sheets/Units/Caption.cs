@@ -16,7 +16,8 @@ internal sealed record Caption(Field Field, Spot Spot, string Text, Measure Meas
     public static Caption Of(HeadingMatch match, Spot spot, string heading, Cell? unit)
     {
         var own = Measure.Of(match.Rest);
-        return unit is null || own == Measure.Of(unit.Text)
+        var added = Measure.Of(unit?.Text ?? "");
+        return unit is null || added == own || added == Measure.None
             ? new(match.Field, spot, heading, own)
             : new(match.Field, spot, $"{heading} ({Names.Unbracketed(unit.Text)})", Measure.Of($"{match.Rest} {unit.Text}"));
     }

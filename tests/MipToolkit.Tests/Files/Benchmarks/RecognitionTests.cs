@@ -40,7 +40,8 @@ public sealed class RecognitionTests : BenchmarkTest
     }
 
     [Theory]
-    [InlineData("t\nVEHICLE\nNUMBER CAPACITY\n2 9\nCUSTOMER\nCUST NO. XCOORD. YCOORD. DEMAND READY TIME DUE DATE", "time windows")]
+    [InlineData(
+        "t\nVEHICLE\nNUMBER CAPACITY\n2 9\nCUSTOMER\nCUST NO. XCOORD. YCOORD. DEMAND READY TIME DUE DATE", "time windows")]
     [InlineData("2 9 1\n0 0 0 0 0 99 0 0 0\n1 3 4 5 0 50 1 0 2\n2 1 1 -5 0 70 1 1 0", "pickup and delivery with time windows")]
     [InlineData("1 1\n90 50\n40 10\n0 0\n1 1 70 30\n3 4 5", "two echelons")]
     [InlineData("1 1 1 50 90 0 0 0\n0 0 0 1\n1 3 4 5\n2 1 1 30 70\n3 0 0 60 99", "two echelons")]

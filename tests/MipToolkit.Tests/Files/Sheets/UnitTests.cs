@@ -172,6 +172,17 @@ public sealed class UnitTests : SheetTest
         Assert.Empty(Warnings);
     }
 
+    [Theory, InlineData("---|---|---|---|---", 0), InlineData("|N|E|crates|", 1)]
+    public void ARowWithoutIdOrNumbersUnderTheHeaderIsNoSite(string row, int warnings)
+    {
+        var plain = Read().ToJsonString();
+
+        Retype("sites", "schedules", $"schedules\n{row}");
+
+        Assert.Equal(plain, Read().ToJsonString());
+        Assert.Equal(warnings, Warnings.Count);
+    }
+
     [Theory]
     [InlineData("settings", "days|6", "days (1 week)|6")]
     [InlineData("settings", "days|6", "days|6|one week")]
