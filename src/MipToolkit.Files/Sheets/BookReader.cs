@@ -42,8 +42,7 @@ internal sealed class BookReader
 
         // The units of the other figures depend on the horizon and on the distances.
         var units = new BookUnits(layout, _settings, _cells.Units, _faults);
-        units.SettleHorizon();
-        ReadHorizon();
+        ReadHorizon(units);
         ReadSettings(layout.Settings.Except([Fields.Horizon, .. units.MeasuredSettings]));
         var distanceUnit = distances.SettleMetric(_book.Describe(DistanceSource.Part));
         units.SettleFigures(tables, _draft.Horizon, distanceUnit);
@@ -51,8 +50,8 @@ internal sealed class BookReader
         ReadSettings(units.MeasuredSettings);
         Root["name"] ??= Path.GetFileNameWithoutExtension(Path.TrimEndingDirectorySeparator(Path.GetFullPath(_book.Source)));
         new ListReader(_book, tables, _settings, _draft, _cells, _faults).Read(layout);
-        distances.ReadValues(_cells);
-        new DoubtfulCoordinates(_draft, _faults).Warn();
+        distances.ReadValues(_cells, distanceUnit);
+        new DoubtfulCoordinates(_draft, _faults).Warn(distanceUnit);
         return _draft.Build(_book.Source);
     }
 
@@ -64,9 +63,10 @@ internal sealed class BookReader
             : $"\"{cell.Text}\" is not one of the problems{Spelling.Advice(cell.Text, [.. Layout.Problems.Keys])}");
     }
 
-    private void ReadHorizon()
+    private void ReadHorizon(BookUnits units)
     {
-        ReadSettings([Fields.Horizon]);
+        var hasPlainUnit = units.TrySettleHorizon();
+        ReadSettings(hasPlainUnit ? [Fields.Horizon] : []);
         if ((double?)Root["days"] is { } days && (!double.IsInteger(days) || days is < 1 or > InputLimits.Days))
         {
             _faults.Add(_draft.SpotOf(Root["days"]), $"must be a whole number from 1 to the limit of {InputLimits.Days}");

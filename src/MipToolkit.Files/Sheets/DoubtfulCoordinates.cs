@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using MipToolkit.Files.Sheets.Units;
 using MipToolkit.Files.Tables;
 using static System.FormattableString;
 
@@ -16,6 +17,9 @@ internal sealed class DoubtfulCoordinates(Draft draft, Faults faults)
     /// <summary>The width of a large country. Planar coordinates that span so little begin near zero.</summary>
     private const double WidestDegrees = 10;
 
+    /// <summary>Grids such as UTM put their origin at least so far from the land that they cover.</summary>
+    private const double LeastGridMetres = 100_000;
+
     private const int FewestForASpread = 3;
 
     /// <summary>Rough boxes around the inhabited land: south, north, west, east.</summary>
@@ -27,12 +31,17 @@ internal sealed class DoubtfulCoordinates(Draft draft, Faults faults)
         (-35, -19, -73, -40), (-56, -35, -76, -56), (18, 23, -161, -154),
     ];
 
-    public void Warn()
+    public void Warn(DistanceUnit unit)
     {
         WarnOfGeographic(PositionsUnder("lat", "lon"));
         if ((string?)Draft.Get(draft.Root, "distance.metric") == "euclidean")
         {
-            WarnOfPlanar(PositionsUnder("x", "y"));
+            var sites = PositionsUnder("x", "y");
+            WarnOfPlanar(sites);
+            if (unit is { Unscaled: null, Scale: 1 } && sites.Length > 0 && sites.All(site => site.IsOnNationalGrid))
+            {
+                faults.Warn(new(sites[0].Spot.Sheet), "x and y look like metres; if rates are per km, set the scale to 0.001");
+            }
         }
     }
 
@@ -124,6 +133,8 @@ internal sealed class DoubtfulCoordinates(Draft draft, Faults faults)
     private sealed record Position(double First, double Second, Spot Spot)
     {
         public bool IsOrigin => First == 0 && Second == 0;
+
+        public bool IsOnNationalGrid => Math.Min(First, Second) > LeastGridMetres;
 
         public bool HasDecimalsOfDegrees => Math.Round(First, 1) != First || Math.Round(Second, 1) != Second;
 

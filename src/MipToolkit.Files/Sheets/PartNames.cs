@@ -7,7 +7,7 @@ namespace MipToolkit.Files.Sheets;
 /// <summary>Tells from the name of a sheet or a file which part of an instance it holds.</summary>
 internal static class PartNames
 {
-    private static readonly string[] DistanceHints = ["dist", "matrix", "osrm"];
+    private static readonly string[] DistanceHints = ["dist", "matri", "osrm", "table", "entfernung", "afstand"];
 
     private static readonly Dictionary<string, string> Aliases = new()
     {

@@ -40,7 +40,8 @@ internal sealed class SettingsTable
         }
 
         var name = row[_names]!.Text;
-        return Caption.Of(HeadingMatch.Of([field], name)!, new(Sheet, row.Number, _names), name, UnitOf(row));
+        string[] units = UnitOf(row) is { } unit ? [unit.Text] : [];
+        return Caption.Of(HeadingMatch.Of([field], name)!, new(Sheet, row.Number, _names), name, units);
     }
 
     /// <summary>Reports the settings that have a value, but are unknown or given twice.</summary>

@@ -23,9 +23,12 @@ internal sealed record SiteList(Sheet Sheet, IReadOnlyList<string> Remarks)
         Fields.Y with { Aliases = "northing ycoord ycoordinate hochwert" },
         Fields.Lat with { Aliases = "latitud latitudine breite breitengrad breedtegraad" },
         Fields.Lon with { Aliases = "longitud longitudine länge längengrad lengtegraad" },
-        Fields.Amount with { Aliases = "weight volume load waste menge gewicht quantité cantidad quantità hoeveelheid" },
-        Fields.Schedules with { Aliases = "pickups collections pickupdays collectiondays häufigkeit fréquence frecuencia" },
+        Fields.Amount with { Aliases = "weight volume load waste tonnage menge gewicht quantité cantidad quantità hoeveelheid" },
+        Fields.Schedules with { Aliases = "pickups collections häufigkeit fréquence frecuencia" },
     ];
+
+    private static readonly HashSet<string> ForDays =
+        ["day", "weekday", "weekdays", "pickupday", "pickupdays", "collectionday", "collectiondays", "tage", "jours", "días"];
 
     public static IReadOnlyList<Field> Columns { get; } = [.. Layout.Sites.Fields, Fields.Amount, Fields.Schedules];
 
@@ -70,6 +73,12 @@ internal sealed record SiteList(Sheet Sheet, IReadOnlyList<string> Remarks)
             return (known, heading);
         }
 
+        // Under this heading, a lone number is not taken for a count of visits.
+        if (ForDays.Contains(Names.Key(heading)))
+        {
+            return (Fields.Schedules, "days");
+        }
+
         var (field, unit) = HeadingMatch.Of(Likely, heading) is { } likely
             ? (Columns.First(field => field.Name == likely.Field.Name), likely.Rest)
             : (ByUnit(Measure.Of(heading)), heading);
@@ -79,7 +88,8 @@ internal sealed record SiteList(Sheet Sheet, IReadOnlyList<string> Remarks)
     private static Field? ByUnit(Measure measure) => measure switch
     {
         { IsPlain: true, Unit: { Dimension: Dimension.Load, Base: "kg" or "l" } } => Fields.Amount,
-        { IsPlain: true, Unit.Dimension: Dimension.Visit, Per.Dimension: Dimension.Period } => Fields.Schedules,
+        { IsPlain: true, Unit.Dimension: Dimension.Visit, Per: { Dimension: Dimension.Period, Base: not "day" } } =>
+            Fields.Schedules,
         _ => null,
     };
 
@@ -94,6 +104,11 @@ internal sealed record SiteList(Sheet Sheet, IReadOnlyList<string> Remarks)
     private static SiteList Of(Sheet sheet, List<string> remarks)
     {
         var header = HeaderOf(sheet)!;
+        if (header != sheet.Rows[0])
+        {
+            remarks.Add("The rows above the header are not copied. If they state a unit, see that its heading has it.");
+        }
+
         var headings = new Dictionary<int, Cell>(header.Cells);
         var found = header.Cells.Select(cell => (Column: cell.Key, cell.Value.Text, Meaning: Identify(cell.Value.Text)))
             .Where(column => column.Meaning is not null)

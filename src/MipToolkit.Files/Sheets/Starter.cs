@@ -42,6 +42,11 @@ internal static class Starter
         List<Cell?[]> rows = [[.. headings], .. table.Rows.Select(row => columns.Select(column => Copy(row, column)).ToArray())];
         faults.ThrowIfAny();
         list.Remarks.ToList().ForEach(remark);
+        foreach (var field in ToFillIn(table))
+        {
+            remark($"No column seems to hold the {field.Name}, so an empty one is added.");
+        }
+
         return Around(Completed(rows, table), Path.GetFileNameWithoutExtension(list.Sheet.Path));
 
         // The separator of a CSV file tells what 1.200 means, and the workbook will not have it.
@@ -55,10 +60,12 @@ internal static class Starter
         };
     }
 
+    private static Field[] ToFillIn(Table table) => Array.FindAll([Fields.Amount, Fields.Schedules], field => !table.Has(field));
+
     /// <summary>Numbers the sites if they have no ids, and adds the columns to be filled in.</summary>
     private static Sheet Completed(List<Cell?[]> rows, Table source)
     {
-        Field[] absent = [.. new[] { Fields.Amount, Fields.Schedules }.Where(field => !source.Has(field))];
+        var absent = ToFillIn(source);
         return Sheet.Of("sites", rows.Select((cells, number) => (IEnumerable<Cell?>)
         [
             .. source.Has(Fields.SiteName) ? [] : new[] { new Cell(number == 0 ? Fields.SiteName.Name : $"{number}") },

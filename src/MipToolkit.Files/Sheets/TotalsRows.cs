@@ -16,6 +16,7 @@ internal sealed class TotalsRows(Table table, Field id, Func<string, bool> isSit
     [
         "total", "totals", "grandtotal", "subtotal", "sum", "totale", "totaal", "totaux", "totalt", "summe", "gesamt",
         "gesamtsumme", "insgesamt", "zwischensumme", "suma", "summa", "somme", "soma", "som", "razem", "σ",
+        "gesamtergebnis", "ialt", "average", "mittelwert",
     ];
 
     private readonly Field[] _figures = [.. table.Captions.Select(caption => caption.Field).Where(field => field != id)];
@@ -68,7 +69,7 @@ internal sealed class TotalsRows(Table table, Field id, Func<string, bool> isSit
 
     /// <summary>Without an id, or with one such as "Subtotal north".</summary>
     private bool IsSuspect(Row row) =>
-        table.CellOf(row, id) is not { } name || (name.Text.Split(' ').Any(IsLabel) && !isSite(name.Text));
+        table.CellOf(row, id) is not { } name || (name.Text.Split(' ').Append(name.Text).Any(IsLabel) && !isSite(name.Text));
 
     private Sum[] SumsOf(IReadOnlyList<Row> rows) =>
         [.. _figures.Select(field => Sum.Of([.. rows.Select(row => table.CellOf(row, field)).OfType<Cell>()]))];

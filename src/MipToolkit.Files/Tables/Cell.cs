@@ -5,9 +5,18 @@ namespace MipToolkit.Files.Tables;
 /// <summary>The content of a cell that is not blank.</summary>
 internal sealed record Cell(string Text, CellKind Kind = CellKind.Text)
 {
+    /// <summary>The unit that the cell shows after its number, by its format or as a per cent sign.</summary>
+    public string? ShownUnit
+    {
+        get => field ?? (Text.EndsWith('%') ? "%" : null);
+        init;
+    }
+
     /// <summary>Why no field can take this cell, if none can.</summary>
     public string? Fault => Kind switch
     {
+        CellKind.Date when Text.Contains(':', StringComparison.Ordinal) =>
+            $"holds the time {Text}; write a plain number, such as one of minutes, or else format the cell as text",
         CellKind.Date => DateFault(Text),
         CellKind.Error => $"the formula gives {Text} and no value",
         CellKind.Uncalculated =>

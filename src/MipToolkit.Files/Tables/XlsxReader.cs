@@ -1,11 +1,12 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using ClosedXML.Excel;
 using MipToolkit.Files.Csv;
 
 namespace MipToolkit.Files.Tables;
 
 /// <summary>Gets the cells out of a workbook.</summary>
-internal static class XlsxReader
+internal static partial class XlsxReader
 {
     public static List<Sheet> Read(string path)
     {
@@ -13,8 +14,12 @@ internal static class XlsxReader
         try
         {
             using var workbook = new XLWorkbook(bytes);
-            ForgetPlaceholders(workbook);
-            return [.. workbook.Worksheets.Select(sheet => new Sheet(sheet.Name, RowsOf(sheet)) { Path = path })];
+            var formulas = new UnsavedFormulas(workbook);
+            return [.. workbook.Worksheets.Select(sheet => new Sheet(sheet.Name, RowsOf(sheet, formulas)) { Path = path })];
+        }
+        catch (Exception error) when (FileSystem.IsPastSizeLimit(error) || error is DirectoryNotFoundException)
+        {
+            throw new InputException(path, "cannot be read, since there is no room for a temporary copy of it");
         }
         catch (Exception error) when (error is not OutOfMemoryException)
         {
@@ -23,34 +28,19 @@ internal static class XlsxReader
         }
     }
 
-    /// <summary>
-    /// Spreadsheets save a formula with its value. Scripts save none, or a zero and the order to calculate on opening.
-    /// All are marked before any is calculated, since one may build on another.
-    /// </summary>
-    private static void ForgetPlaceholders(XLWorkbook workbook)
-    {
-        foreach (var cell in workbook.Worksheets.SelectMany(sheet => sheet.CellsUsed(cell => cell.HasFormula)))
-        {
-            var saved = cell.CachedValue;
-            if (saved.IsBlank || (workbook.FullCalculationOnLoad && (saved.Equals(0) || saved.Equals(""))))
-            {
-                cell.InvalidateFormula();
-            }
-        }
-    }
-
-    private static Row[] RowsOf(IXLWorksheet sheet) =>
+    private static Row[] RowsOf(IXLWorksheet sheet, UnsavedFormulas formulas) =>
     [
         .. sheet.CellsUsed(XLCellsUsedOptions.Contents)
-            .Select(cell => (Row: cell.Address.RowNumber, Column: cell.Address.ColumnNumber - 1, Content: Content(cell)))
+            .Select(cell =>
+                (Row: cell.Address.RowNumber, Column: cell.Address.ColumnNumber - 1, Content: Content(cell, formulas)))
             .Where(cell => cell.Content is not null)
             .GroupBy(cell => cell.Row, (row, cells) => new Row(row, cells.ToDictionary(c => c.Column, c => c.Content!)))
             .OrderBy(row => row.Number),
     ];
 
-    private static Cell? Content(IXLCell cell)
+    private static Cell? Content(IXLCell cell, UnsavedFormulas formulas)
     {
-        if ((cell.NeedsRecalculation ? Calculate(cell) : cell.CachedValue) is not { } value)
+        if (formulas.ValueOf(cell) is not { } value)
         {
             return new($"={cell.FormulaA1}", CellKind.Uncalculated);
         }
@@ -65,7 +55,7 @@ internal static class XlsxReader
             XLDataType.Number when cell.Style.NumberFormat.Format is ['0', '0', ..] format
                 && format.All(digit => digit == '0') && double.IsInteger(value.GetNumber()) =>
                 new(value.GetNumber().ToString(format, CultureInfo.InvariantCulture), CellKind.Number),
-            XLDataType.Number => Cell.Of(value.GetNumber()),
+            XLDataType.Number => Cell.Of(value.GetNumber()) with { ShownUnit = UnitIn(cell.Style.NumberFormat) },
             XLDataType.Error => new(value.ToString(CultureInfo.InvariantCulture), CellKind.Error),
             _ => new(Moment(value), CellKind.Date),
         };
@@ -76,18 +66,16 @@ internal static class XlsxReader
             ? date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture)
             : TimeSpan.FromDays(value.GetUnifiedNumber()).ToString("g", CultureInfo.InvariantCulture);
 
-    private static XLCellValue? Calculate(IXLCell cell)
+    /// <summary>The text in a number format, as the t in <c>0.0 "t"</c>.</summary>
+    private static string? UnitIn(IXLNumberFormat format)
     {
-        try
-        {
-            // A formula that points at an empty cell shows a zero. The library knows fewer functions than a spreadsheet.
-            var value = cell.Value;
-            return value.IsBlank ? 0 : value.Equals(XLError.NameNotRecognized) ? (XLCellValue?)null : value;
-        }
-        catch (Exception error) when (error is not OutOfMemoryException)
-        {
-            // A circular or unsupported formula matters only if its cell is used.
-            return null;
-        }
+        const int Percent = 9, PercentWithDecimals = 10;
+        var literals = Literal().Matches(format.Format.Split(';')[0]).Select(literal => literal.Groups["text"].Value);
+        return format.NumberFormatId is Percent or PercentWithDecimals ? "%"
+            : string.Concat(literals).Trim() is [_, ..] text ? text
+            : null;
     }
+
+    [GeneratedRegex("\"(?<text>[^\"]*)\"|\\\\(?<text>.)|(?<text>%)")]
+    private static partial Regex Literal();
 }

@@ -71,7 +71,7 @@ internal sealed class BookDistances
             Scale);
     }
 
-    public void ReadValues(CellReader cells)
+    public void ReadValues(CellReader cells, DistanceUnit unit)
     {
         if (_table is null)
         {
@@ -79,8 +79,14 @@ internal sealed class BookDistances
         }
 
         var factor = IsTurnedIntoKilometres ? Unit.Metre.Size : 1;
-        var rows = _table.Read(cells)
-            .Select(row => new JsonArray([.. row.Select(value => (JsonNode)UnitConversions.Scaled(value, factor))]));
+        var values = Array.ConvertAll(
+            _table.Read(cells), row => Array.ConvertAll(row, value => UnitConversions.Scaled(value, factor)));
+        if (_faults.Count == 0)
+        {
+            new DoubtfulDistances(Sites(), values, new(_source!.Sheet), _faults).Warn(unit);
+        }
+
+        var rows = values.Select(row => new JsonArray([.. row.Select(value => (JsonNode)value)]));
         Draft.Set(_draft.Root, "distance.values", _draft.From(new(_source!.Sheet), new JsonArray([.. rows])));
     }
 

@@ -7,13 +7,16 @@ namespace MipToolkit.Files.Sheets.Distances;
 /// <summary>Distances with a row for each pair of sites: from, to, distance.</summary>
 internal sealed class DistanceList : IDistanceTable
 {
+    public const string BothWays = "has no pair in both directions, so each distance is taken to hold both ways";
+
     private static readonly Field From = new(
         "from", FieldKind.Label, "fromid fromsite origin originid source sourceid start startid inputid von desde van");
 
     private static readonly Field To = new(
         "to", FieldKind.Label, "toid tosite destination destinationid dest target targetid end endid nach hasta naar");
 
-    private static readonly Field Distance = new("distance", FieldKind.Amount, "dist length entfernung distanz distancia afstand")
+    private static readonly Field Distance = new(
+        "distance", FieldKind.Amount, "dist length entfernung distanz strecke distancia afstand")
     {
         Quantity = new(Dimension.Time) { IsInDistances = true },
     };
@@ -59,7 +62,7 @@ internal sealed class DistanceList : IDistanceTable
         var isOneWay = pairs.Keys.All(pair => pair.From == pair.To || !pairs.ContainsKey((pair.To, pair.From)));
         if (isOneWay && _sites.All.Count > 1)
         {
-            _faults.Warn(new(_table.Sheet), "lists no pair in both directions, so each distance is taken to hold both ways");
+            _faults.Warn(new(_table.Sheet), BothWays);
         }
 
         return [.. _sites.All.Select(from => _sites.All.Select(to => Between(from, to)).ToArray())];

@@ -34,6 +34,11 @@ internal sealed class DistanceMatrix : IDistanceTable
             }
         }
 
+        if (Names.BareKey(header[labels]?.Text ?? "") == "tofrom")
+        {
+            faults.Add(new(sheet, header.Number, labels), "the rows must be where a drive begins; transpose the matrix");
+        }
+
         MissingSites.Report(sites.All.Except(_columns.Keys), new(sheet), "column", faults);
         MissingSites.Report(sites.All.Except(_rows.Keys), new(sheet), "row", faults);
         Unit = sheet.Rows.TakeWhile(row => row != header).SelectMany(row => row.Cells.Values).Prepend(header[labels])
@@ -70,7 +75,17 @@ internal sealed class DistanceMatrix : IDistanceTable
     public double[][] Read(CellReader cells)
     {
         string[] sites = [.. _sites.All.Where(id => _rows.ContainsKey(id) && _columns.ContainsKey(id))];
-        return [.. sites.Select(from => sites.Select(to => Between(from, to)).ToArray())];
+        var isHalf = sites.Length > 1 && sites.All(from => sites.All(to => from == to || IsEmpty(from, to) != IsEmpty(to, from)));
+        if (isHalf)
+        {
+            _faults.Warn(new(_sheet), DistanceList.BothWays);
+        }
+
+        return [.. sites.Select(from => sites.Select(to => EitherWay(from, to)).ToArray())];
+
+        double EitherWay(string from, string to) => isHalf && IsEmpty(from, to) ? Between(to, from) : Between(from, to);
+
+        bool IsEmpty(string from, string to) => _rows[from][_columns[to]] is null;
 
         double Between(string from, string to) =>
             ReadCell(_rows[from][_columns[to]], (from, to), new(_sheet, _rows[from].Number, _columns[to]), cells, _faults);

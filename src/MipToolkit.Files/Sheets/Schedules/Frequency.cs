@@ -15,6 +15,8 @@ internal sealed partial record Frequency(int Count, Unit? Period)
     /// <summary>Whether it is written like <c>2 days</c>, which some would mean as the gap between visits.</summary>
     public bool IsInDays { get; private init; }
 
+    public bool IsDaily => this is { Count: 1, Period: { Base: "day", Size: 1 } };
+
     /// <summary>Null if the text is no frequency.</summary>
     /// <exception cref="FormatException">It has two meanings.</exception>
     public static Frequency? Of(string text)
@@ -53,7 +55,7 @@ internal sealed partial record Frequency(int Count, Unit? Period)
     private static int NumberOr1(Group digits) => digits.Success ? int.Parse(digits.Value, CultureInfo.InvariantCulture) : 1;
 
     [GeneratedRegex(@"\A(?:(?<count>[0-9]{1,9})(?:\.0+)?(?: (?<counted>visit|day))?(?: |\z))?"
-        + @"(?:(?:per|every) (?:(?<length>[1-9][0-9]{0,3}) )?(?<period>day|week|fortnight|month|year))?\z")]
+        + @"(?:(?:(?:per|every) |(?<=visit ))(?:(?<length>[1-9][0-9]{0,3}) )?(?<period>day|week|fortnight|month|year))?\z")]
     private static partial Regex Form();
 
     [GeneratedRegex(@"\A(?:bi ?(?:weekly|monthly)|bi every (?:week|month)|(?!1 )[0-9]+ every (?:day|week|month))\z")]

@@ -20,7 +20,7 @@ internal sealed class Language
     public static Language English { get; } = new(
         "English",
         "mondays tuesdays wednesdays thursdays fridays saturdays sundays",
-        "and:and or:or to:to day:day days:day through:to thru:to until:to every: each: on: weekly: weds:wed "
+        "and:and or:or to:to day:day days:day through:to thru:to until:to every: each: only: on: weekly: weds:wed "
         + "weekday:mon-fri weekdays:mon-fri weekend:sat-sun weekends:sat-sun mwf:mon+wed+fri tth:tue+thu");
 
     public static IReadOnlyList<Language> All { get; } =

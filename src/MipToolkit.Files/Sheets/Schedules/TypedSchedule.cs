@@ -25,18 +25,17 @@ internal sealed partial class TypedSchedule(int horizon, Weekdays weekdays)
             !CountOfDays().IsMatch(english),
             $"\"{text}\" may name days or count them; write \"day 2 or day 3\", or one number of visits");
 
-        // A semicolon or slash parts days in "1;3;5", but schedules in "1,4; 2,5".
-        return
-        [
-            .. Alternatives().Split(english)
-                .SelectMany(list => list.Split(';', '/') is var parts && parts.Any(IsList) ? parts : [list])
-                .Select(ReadList),
-        ];
+        return [.. Alternatives().Split(english).SelectMany(list => Choices(list, text)).Select(ReadList)];
     }
 
     /// <summary>The days that a text such as <c>Mon-Fri</c> leaves for work. Weekdays hold for each week begun.</summary>
     public WorkingDays WorkingDays(string text)
     {
+        if (Names.Key(text) == "all" || Frequency.Of(text) is { IsDaily: true })
+        {
+            return Schedules.WorkingDays.All(horizon);
+        }
+
         var isByNumber = text.Any(char.IsAsciiDigit);
         var lists = (isByNumber ? this : new(Week, weekdays)).Days(text);
         var named = lists.SelectMany(list => list).ToHashSet();
@@ -65,10 +64,22 @@ internal sealed partial class TypedSchedule(int horizon, Weekdays weekdays)
         }
     }
 
+    /// <summary>A semicolon or slash parts days in "1;3;5", but schedules in "1,4; 2,5".</summary>
+    private static string[] Choices(string list, string typed)
+    {
+        var parts = list.Split(';', '/');
+        var mayJoinDays = list.Contains('/', StringComparison.Ordinal) || list.Contains('&', StringComparison.Ordinal)
+            || list.Contains("and", StringComparison.Ordinal);
+        Require(
+            !(mayJoinDays && parts.Any(IsList) && parts.Any(part => Words(part).Length == 1)),
+            $"\"{typed}\" may be one list of days or a choice; part days by spaces, and choices by \"or\"");
+        return parts.Any(IsList) ? parts : [list];
+    }
+
     private static bool IsList(string text) => Words(text).Length > 1;
 
     private static string[] Words(string list) =>
-        [.. Separators().Split(Dash().Replace(list, "-")).Where(word => word is not ("" or "." or "and" or "day" or "days"))];
+        [.. Separators().Split(Dash().Replace(list, "-")).Where(word => word is not ("" or "and" or "day" or "days"))];
 
     private int[] ReadList(string list)
     {
@@ -100,8 +111,8 @@ internal sealed partial class TypedSchedule(int horizon, Weekdays weekdays)
     {
         if (!int.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out var day))
         {
-            day = Language.DayOf(word.TrimEnd('.'));
-            Require(day > 0, $"\"{word}\" is not a day; write Mon Wed Fri, 1 3 5, or twice a week");
+            day = Language.DayOf(word);
+            Require(day > 0, $"\"{(word == "" ? "-" : word)}\" is not a day; write Mon Wed Fri, 1 3 5, or twice a week");
         }
 
         Require(day >= 1 && day <= horizon, $"day {word} is outside the horizon of 1 to {horizon}");
@@ -115,7 +126,7 @@ internal sealed partial class TypedSchedule(int horizon, Weekdays weekdays)
     private static partial Regex Fraction();
 
     // As in "2-3 days" and "2 or 3 days", and in "every 3", of which translating leaves a space and the number.
-    [GeneratedRegex(@"(?:\A|[-–|]|\bto|\bor)\s*[0-9]+\s*days?\b(?!\s*[0-9])|\A\s+[0-9]")]
+    [GeneratedRegex(@"(?:\A|[-–|]|\bto|\bor)\s*[0-9]+\s*(?:days?|times|visits|x)\b(?!\s*[0-9])|\A\s+[0-9]")]
     private static partial Regex CountOfDays();
 
     [GeneratedRegex(@"\bor\b|\|")]

@@ -9,6 +9,8 @@ namespace MipToolkit.Files.Sheets.Schedules;
 /// </summary>
 internal sealed partial class Weekdays
 {
+    private static readonly string[] PortugueseDays = ["segunda", "terca", "quarta", "quinta", "sexta"];
+
     private readonly Dictionary<Language, int> _textsFitted;
 
     /// <param name="texts">All schedules that are typed in the instance.</param>
@@ -46,13 +48,19 @@ internal sealed partial class Weekdays
         };
     }
 
-    private static string Tidy(string text) =>
-        Accents.Folded(text).Replace("-feira", " feira", StringComparison.Ordinal).Replace("t/m", "tm", StringComparison.Ordinal);
+    /// <summary>Drops the points of abbreviations, and spells out the forms that are no single word.</summary>
+    private static string Tidy(string text)
+    {
+        var spelt = Ordinal().Replace(Accents.Folded(text), day => PortugueseDays[day.Value[0] - '2']);
+        return AbbreviationPoint().Replace(spelt, " ")
+            .Replace("-feira", " feira", StringComparison.Ordinal)
+            .Replace("t/m", "tm", StringComparison.Ordinal);
+    }
 
     private static bool IsPlainEnglish(string word) =>
         word is "and" or "or" or "to" or "day" or "days" || Language.DayOf(word) > 0;
 
-    /// <summary>A lone letter may as well stand for weekly or daily, and one beside a number for anything.</summary>
+    /// <summary>A lone letter may as well stand for weekly or daily.</summary>
     private static string? Translate(string text, Language language)
     {
         var words = Word().Matches(text);
@@ -69,6 +77,12 @@ internal sealed partial class Weekdays
         return Word().Replace(text, word => (words.Count > 1 ? language.Translate(word.Value) : null) ?? word.Value);
     }
 
-    [GeneratedRegex(@"\p{L}+")]
+    [GeneratedRegex(@"\b[2-6]\.?ª")]
+    private static partial Regex Ordinal();
+
+    [GeneratedRegex(@"(?<=\p{L})\.")]
+    private static partial Regex AbbreviationPoint();
+
+    [GeneratedRegex(@"\b\p{L}+\b")]
     private static partial Regex Word();
 }

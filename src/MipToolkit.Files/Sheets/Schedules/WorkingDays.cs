@@ -16,6 +16,8 @@ internal sealed record WorkingDays(int Horizon, IReadOnlyList<int> Open)
 
     public bool Has(int day) => _open.Contains(day);
 
+    public int LongestGap(int[] days) => days.Zip([.. days.Skip(1), days[0] + Horizon], (day, next) => next - day).Max();
+
     /// <summary>
     /// The schedules whose gaps differ by a day at most, the one around the end of the horizon included. If each of them
     /// needs a day off, the visits are spread over the working days alone, and the longest gap is kept short.
@@ -41,6 +43,4 @@ internal sealed record WorkingDays(int Horizon, IReadOnlyList<int> Open)
             : Enumerable.Range(0, turns).Select(shift => Enumerable.Range(0, visits)
                 .Select(visit => days[((visit * days.Count / visits) + shift) % days.Count]).Order().ToArray());
     }
-
-    private int LongestGap(int[] days) => days.Zip([.. days.Skip(1), days[0] + Horizon], (day, next) => next - day).Max();
 }

@@ -10,11 +10,11 @@ internal sealed class BookUnits(Layout layout, SettingsTable settings, UnitConve
         [.. layout.Settings.Where(field => field.Quantity is not null && field != Fields.Horizon)];
 
     /// <summary>"horizon (weeks)" counts weeks, while "days (2 weeks)" only explains its 14.</summary>
-    public void SettleHorizon()
+    public bool TrySettleHorizon()
     {
         if (settings.CaptionOf(Fields.Horizon) is not { Measure: { IsPlain: true, Unit: { } unit } } caption)
         {
-            return;
+            return true;
         }
 
         var daysInUnit = Periods.DaysIn(unit);
@@ -28,7 +28,10 @@ internal sealed class BookUnits(Layout layout, SettingsTable settings, UnitConve
         else if (countsUnits || !(daysInUnit == 1 || isOneUnitLong))
         {
             faults.Add(caption.Spot, $"{caption} is no plain number of days; give the horizon in days alone");
+            return false;
         }
+
+        return true;
     }
 
     public void SettleFigures(BookTables tables, int horizon, DistanceUnit distances)

@@ -9,17 +9,22 @@ namespace MipToolkit.Files.Sheets.Units;
 /// <param name="Measure">What it says beside the field's name.</param>
 internal sealed record Caption(Field Field, Spot Spot, string Text, Measure Measure)
 {
+    /// <summary>More spellings than these cannot all mean one unit.</summary>
+    private const int MostUnits = 20;
+
     /// <param name="match">The field that it names.</param>
     /// <param name="spot">Its cell.</param>
     /// <param name="heading">The text of that cell.</param>
-    /// <param name="unit">The cell that holds its unit, if there is one.</param>
-    public static Caption Of(HeadingMatch match, Spot spot, string heading, Cell? unit)
+    /// <param name="units">What other cells say of its unit.</param>
+    public static Caption Of(HeadingMatch match, Spot spot, string heading, IEnumerable<string> units)
     {
-        var own = Measure.Of(match.Rest);
-        var added = Measure.Of(unit?.Text ?? "");
-        return unit is null || added == own || added == Measure.None
-            ? new(match.Field, spot, heading, own)
-            : new(match.Field, spot, $"{heading} ({Names.Unbracketed(unit.Text)})", Measure.Of($"{match.Rest} {unit.Text}"));
+        var rest = match.Rest;
+        foreach (var unit in units.Take(MostUnits).Where(unit => !Measure.Of(rest).Includes(Measure.Of(unit))))
+        {
+            (heading, rest) = ($"{heading} ({Names.Unbracketed(unit)})", $"{rest} {unit}");
+        }
+
+        return new(match.Field, spot, heading, Measure.Of(rest));
     }
 
     public void WarnOfRemark(Faults faults) => faults.Warn(Spot, $"a remark in {this} is not a known unit, and is ignored");

@@ -32,7 +32,7 @@ internal sealed record Measure
     {
         var measure = None;
         var (isPer, count) = (false, (double?)null);
-        foreach (var word in Phrase.Words(text))
+        foreach (var word in WithoutIdleSlashes(Phrase.Words(text)))
         {
             if (word is Phrase.Per or Phrase.Every)
             {
@@ -50,9 +50,7 @@ internal sealed record Measure
             }
             else if (word.Any(char.IsLetterOrDigit) && !Fillers.Contains(word))
             {
-                // The slash in "glass/paper" divides nothing.
-                var divides = isPer && !(measure.HasRemark && measure.Unit is null);
-                measure = measure with { HasRemark = true, IsPuzzling = measure.IsPuzzling || divides };
+                measure = measure with { HasRemark = true, IsPuzzling = measure.IsPuzzling || isPer };
                 (isPer, count) = (false, null);
             }
         }
@@ -67,6 +65,15 @@ internal sealed record Measure
         : HasRemark ? this with { Unit = null }
         : Per is null && quantity.Dimension != Dimension.Time && IsOccasion(Unit) ? this with { Unit = null, Per = Unit }
         : this;
+
+    /// <summary>Whether another measure adds nothing to this one.</summary>
+    public bool Includes(Measure other) =>
+        (other.Unit ?? Unit) == Unit && (other.Per ?? Per) == Per && other is { IsPuzzling: false, HasRemark: false };
+
+    /// <summary>The slash in "glass/paper" or "2023/24" has no unit on either side, and divides nothing.</summary>
+    private static IEnumerable<string> WithoutIdleSlashes(string[] words) => words.Where((word, at) =>
+        word != Phrase.Per || at == 0 || words.Skip(at - 1).Take(3).Any(near => Unit.Named(near) is not null)
+        || (words.AsSpan(at) is [_, [>= '0' and <= '9', ..], var counted, ..] && Unit.Named(counted) is not null));
 
     private static bool IsOccasion(Unit unit) => unit.Dimension is Dimension.Period or Dimension.Visit or Dimension.Trip;
 

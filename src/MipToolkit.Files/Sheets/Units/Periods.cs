@@ -5,8 +5,8 @@ internal static class Periods
 {
     public const int Week = 7;
 
-    /// <summary>A horizon of five or six days is a week without its days off.</summary>
-    private const int ShortestWeek = 5;
+    /// <summary>A horizon of four to six days is a week without its days off.</summary>
+    private const int ShortestWeek = 4;
 
     /// <summary>The days in a period, or null for months and years, whose length varies.</summary>
     public static double? DaysIn(Unit period) => period.Base switch

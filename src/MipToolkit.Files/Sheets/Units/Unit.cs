@@ -24,26 +24,27 @@ internal sealed record Unit(string Name, Dimension Dimension, string Base, doubl
     [
         (new("kg", Load, "kg"), "kgs kilo kilos kilogram kilograms kilogramm"),
         (new("g", Load, "kg", 0.001), "gram grams"),
-        (new("t", Load, "kg", 1000), "tonne tonnes tonnen tonelada toneladas tonnellate"),
+        (new("t", Load, "kg", 1000), "mg tonne tonnes tonnen tonelada toneladas tonnellate"),
         (Ton, "ton"),
         (Pound, "lbs"),
         (new("l", Load, "l"), "ltr litre litres liter liters litro litros litri"),
         (new("m³", Load, "l", 1000), "m3 m^3 cbm"),
         (Percent, "percent"),
-        (new("bins", Load, "bins"), "bin"),
+        (new("gallons", Load, "gallons"), "gal gallon"),
+        (new("yd³", Load, "yd³"), "yd3"),
+        (new("bins", Load, "bins"), "bin container containers units pieces pcs"),
         (new("bags", Load, "bags"), "bag sack sacks"),
-        (new("containers", Load, "containers"), "container"),
         (new("pallets", Load, "pallets"), "pallet"),
-        (new("units", Load, "units"), "pieces pcs"),
         (new("€", Money, "€"), "eur euro euros"),
+        (new("k€", Money, "€", 1000), "keur teur"),
         (new("$", Money, "$"), "usd dollar dollars"),
         (new("£", Money, "£"), "gbp"),
         (new("CHF", Money, "CHF"), "chf"),
         (new("zł", Money, "zł"), "pln"),
         (new("kr", Money, "kr"), "sek dkk nok"),
-        (new("cents", Money, AnyCurrency, 0.01), "cent ct pence"),
+        (new("cents", Money, AnyCurrency, 0.01), "cent ct pence p"),
         (Kilometre, "kms kilometre kilometres kilometer kilometers"),
-        (Metre, "metre metres meter meters"),
+        (Metre, "metre metres meter meters metros metri"),
         (new("miles", Length, "km", 1.609344), "mile mi"),
         (new("feet", Length, "km", 0.0003048), "ft"),
         (new("minutes", Time, "minutes"), "minute min mins minuten minutos"),
@@ -67,6 +68,8 @@ internal sealed record Unit(string Name, Dimension Dimension, string Base, doubl
             (entry, spelling) => (spelling, entry.Unit))
         .ToDictionary();
 
+    private string Plural => Dimension == Period ? $"{Name}s" : Name;
+
     /// <summary>The unit that a word of a <see cref="Tables.Phrase"/> names, if any.</summary>
     public static Unit? Named(string word) => BySpelling.GetValueOrDefault(word);
 
@@ -81,7 +84,7 @@ internal sealed record Unit(string Name, Dimension Dimension, string Base, doubl
     }
 
     public Unit Times(double count) =>
-        count == 1 ? this : this with { Name = FormattableString.Invariant($"{count} {Name}"), Size = count * Size };
+        count == 1 ? this : this with { Name = FormattableString.Invariant($"{count} {Plural}"), Size = count * Size };
 
     public override string ToString() => Name;
 }

@@ -38,10 +38,24 @@ public sealed class DistanceTableTests : SheetTest
         Assert.Equal(Meant, ValuesOf(SaveCsv()));
     }
 
-    [Fact]
-    public void AListInOneDirectionHoldsBothWaysAndSaysSo()
+    [Theory]
+    [InlineData("|yard|Café|7\nyard|0|4|3\nCafé|0|0|1\n7|0|0|0", "from \"Café\" to \"yard\" is 0, which is not true")]
+    [InlineData("|yard|Café|7\nyard|0|1900|5200\nCafé|1900|0|6800\n7|5200|6800|0", "the distances look like metres")]
+    public void ADoubtfulTableGetsAWarning(string table, string warning)
     {
-        Typed["distances"] = "from|to|km\nyard|Café|4\n7|yard|3\nCafé|7|1";
+        Retype("settings", "1.25", "1");
+        Typed["distances"] = table;
+
+        JsonOf(SaveCsv());
+
+        AssertOneWarning(warning);
+    }
+
+    [Theory]
+    [InlineData("from|to|km\nyard|Café|4\n7|yard|3\nCafé|7|1"), InlineData("|yard|Café|7\nyard||4|3\nCafé|||1\n7")]
+    public void ATableInOneDirectionHoldsBothWaysAndSaysSo(string table)
+    {
+        Typed["distances"] = table;
 
         Assert.Equal("[[0,4,3],[4,0,1],[3,1,0]]", ValuesOf(SaveCsv()));
         AssertOneWarning("taken to hold both ways");
@@ -117,7 +131,7 @@ public sealed class DistanceTableTests : SheetTest
         Assert.Contains(message, Assert.Single(ErrorsOf(folder)), StringComparison.Ordinal);
     }
 
-    [Theory, InlineData("osrm-table.json"), InlineData("levels.xlsx")]
+    [Theory, InlineData("table.json"), InlineData("levels.xlsx")]
     public void AFileThatSeemsMeantForTheInstanceGetsAWarning(string name)
     {
         var folder = SaveCsv();

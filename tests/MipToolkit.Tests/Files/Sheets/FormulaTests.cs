@@ -11,13 +11,14 @@ public sealed class FormulaTests : SheetTest
     public void AFormulaWithoutAValueIsCalculated(string value, bool asksForCalculation) => Assert.Equal(
         Expected,
         JsonOf(SaveWithFormulas(
-            value, asksForCalculation, ("vehicles", "A2", "7*depots!B2+0.25"), ("depots", "B2", "SUM(60,40)"))));
+            value, asksForCalculation, ("vehicles", "A2", "IFERROR(7*depots!B2+0.25,0)"), ("depots", "B2", "SUM(60,40)"))));
 
     [Fact]
     public void AStoredValueIsKeptWhereTheFormulaCannotBeCalculated() =>
         Assert.Equal(Expected, JsonOf(SaveWithFormulas("<x:v>100</x:v>", true, ("depots", "B2", "OURMACRO(1)"))));
 
-    [Theory, InlineData("OURMACRO(1)"), InlineData("A2+1"), InlineData("[1]prices!A1")]
+    [Theory]
+    [InlineData("OURMACRO(1)"), InlineData("A2+1"), InlineData("[1]prices!A1"), InlineData("IFERROR(OURMACRO(1),\"\")")]
     public void AFormulaThatCannotBeCalculatedIsNoEmptyCell(string formula) => Assert.Contains(
         "cell A2 (capacity): the formula has no saved value",
         Assert.Single(ErrorsOf(SaveWithFormulas("<x:v></x:v>", true, ("vehicles", "A2", formula)))),

@@ -22,6 +22,7 @@ public sealed class StarterTests : SheetTest
         "Glas 2026\nStandort;Breitengrad;Längengrad;Menge\n;;;t\nMühle;52,5;13,3;1.200,5",
         "id,lat,lon,amount (t),schedules\nMühle,52.5,13.3,1200.5,")]
     [InlineData("x,y,owner\n3,4,=us\n5,6,", "id,x,y,owner,amount,schedules\n1,3,4,'=us,,\n2,5,6,,,")]
+    [InlineData("id,x,y,Collection day\na,3,4,1", "id,x,y,days,amount\na,3,4,1,")]
     [InlineData("site,name,address\n007,Mill,Main St", "site,name,address,amount,schedules\n'007,Mill,Main St,,")]
     public void ATableOfSitesKeepsItsColumnsAndUnits(string table, string meant) =>
         Assert.Equal(meant.Split('\n'), SitesMadeOf(Save(table, "mine.csv")));

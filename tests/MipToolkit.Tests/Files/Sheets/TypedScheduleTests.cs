@@ -31,6 +31,11 @@ public sealed class TypedScheduleTests : SheetTest
     [InlineData(7, "mån och tors", "1+4")]
     [InlineData(7, "ma to fr", "1+4+5")]
     [InlineData(7, "Tag 2", "2")]
+    [InlineData(7, "Di u. Fr", "2+5")]
+    [InlineData(7, "2ª e 5ª feira", "1+4")]
+    [InlineData(7, "2x (Mon, Thu)", "1+4")]
+    [InlineData(7, "daily (Mon-Wed)", "1+2+3")]
+    [InlineData(7, "Mon; Tue Fri", "1 2+5")]
     public void DaysAsPeopleTypeThem(int days, string typed, string meant) => AssertMeans(days, typed, meant);
 
     [Theory]
@@ -42,6 +47,8 @@ public sealed class TypedScheduleTests : SheetTest
     [InlineData(6, "every 3 days", "1+4 2+5 3+6")]
     [InlineData(6, "3 days a week", "1+3+5 2+4+6")]
     [InlineData(6, "Three times weekly", "1+3+5 2+4+6")]
+    [InlineData(6, "2 x wk", "1+4 2+5 3+6")]
+    [InlineData(6, "2 razy w tygodniu", "1+4 2+5 3+6")]
     [InlineData(6, "2x/wk", "1+4 2+5 3+6")]
     [InlineData(6, "2 x pro Woche", "1+4 2+5 3+6")]
     [InlineData(6, "deux fois par semaine", "1+4 2+5 3+6")]
@@ -56,6 +63,8 @@ public sealed class TypedScheduleTests : SheetTest
     [InlineData(7, "Mon-Fri", "3", "1+3+5")]
     [InlineData(7, "Mon-Fri", "4", "1+3+4+5 1+2+4+5 1+2+3+5")]
     [InlineData(7, "1-5", "daily", "1+2+3+4+5")]
+    [InlineData(7, "Mon-Sat", "werktags", "1+2+3+4+5+6")]
+    [InlineData(2, "all", "daily", "1+2")]
     [InlineData(7, "Di-Do", "weekly", "2 3 4")]
     [InlineData(14, "Mon Wed Fri", "3 a week", "1+3+5+8+10+12")]
     [InlineData(10, "Mon Tue", "daily", "1+2+8+9")]
@@ -72,7 +81,7 @@ public sealed class TypedScheduleTests : SheetTest
         Retype("sites", "Mon Wed Fri", typed);
 
         Assert.Equal("1+4 2+5 3+6", SchedulesOf(Read()));
-        AssertOneWarning("is read as 2 visits");
+        AssertOneWarning("is read as a number of visits");
     }
 
     [Theory, InlineData("Mo Mi", "4"), InlineData("Lu Vi", "7")]
@@ -89,6 +98,11 @@ public sealed class TypedScheduleTests : SheetTest
     [InlineData(7, "Mo Mi Fx", "\"fx\" is not a day")]
     [InlineData(7, "2-3 days", "may name days or count them")]
     [InlineData(7, "2 or 3 days", "may name days or count them")]
+    [InlineData(7, "2-3 times a week", "may name days or count them")]
+    [InlineData(7, "Mon/Wed & Fri", "one list of days or a choice")]
+    [InlineData(7, "Mon; Wed and Fri", "one list of days or a choice")]
+    [InlineData(7, "3x (Mon, Thu)", "do not make that number of visits")]
+    [InlineData(7, "workdays", "needs the setting workingDays")]
     [InlineData(7, "every 3", "may name days or count them")]
     [InlineData(7, "-2", "is not a day")]
     [InlineData(14, "biweekly", "a number of visits or the gap between them")]
@@ -112,6 +126,15 @@ public sealed class TypedScheduleTests : SheetTest
         Typed["settings"] += $"\nworkingDays|{working}";
 
         AssertOneError(message);
+    }
+
+    [Fact]
+    public void EqualGapsAreNotBentAroundDaysOff()
+    {
+        Retype("settings", "days|6", "days|14\nworkingDays|Mon-Fri");
+        Retype("sites", "Mon Wed Fri", "every other day");
+
+        AssertOneError("would need a day off");
     }
 
     [Fact]

@@ -89,6 +89,7 @@ public sealed class UnitTests : SheetTest
     [InlineData("sites", "amount", "amount (kg per household)", "cell D1: the unit in \"amount (kg per household)\" is not")]
     [InlineData("sites", "amount", "amount (€)", "is in €, which is no unit of amount")]
     [InlineData("sites", "schedules", "frequency (days)", "cell E4 (schedules): 2 is ambiguous under \"frequency (days)\"")]
+    [InlineData("sites", "schedules", "schedules (day of week)", "2 may be a day or a number of visits")]
     [InlineData("sites", "schedules", "visits (per month)", "2 per month does not come out even")]
     [InlineData("depots", "cost", "cost (€/day)", "is per day, but cost is for the whole horizon of 6 days")]
     [InlineData("depots", "cost", "capacity (per week)", "is per week, but capacity is per day")]
@@ -96,7 +97,7 @@ public sealed class UnitTests : SheetTest
     [InlineData("vehicles", "capacity", "maxDuration (m)", "may be in minutes or in metres")]
     [InlineData("vehicles", "capacity", "costPerDistance (€/h)", "no speed relates the two")]
     [InlineData("settings", "days", "horizon (months)", "is no plain number of days")]
-    [InlineData("settings", "days|6", "days (weeks)|14", "is no plain number of days")]
+    [InlineData("settings", "days|6", "days (weeks)|2", "is no plain number of days")]
     public void AUnitWithoutAPlainMeaningIsRefused(string sheet, string before, string after, string message)
     {
         Retype(sheet, before, after);
@@ -130,6 +131,8 @@ public sealed class UnitTests : SheetTest
     [InlineData("amount (t)", "\"capacity\" has no unit, so it is taken to be in t")]
     [InlineData("amount (crates)", "a remark in \"amount (crates)\" is not a known unit")]
     [InlineData("amount (18 t truck)", "is not a known unit")]
+    [InlineData("amount (kg, 2023/24)", "is not a known unit")]
+    [InlineData("amount (kg w/o lids, glass/paper)", "is not a known unit")]
     [InlineData("amount (week 12)", "is not a known unit")]
     public void AnAssumedUnitGetsAWarning(string heading, string warning)
     {
@@ -159,7 +162,8 @@ public sealed class UnitTests : SheetTest
         Assert.Equal(rate, (double)JsonNode.Parse(JsonOf(SaveCsv()))!["vehicle"]!["costPerDistance"]!);
     }
 
-    [Theory, InlineData("$0\n|°|°|t|"), InlineData("$0\nUnit|[deg]|[deg]|[t]|-"), InlineData("|||t|\n$0")]
+    [Theory]
+    [InlineData("$0\n|°|°|t|"), InlineData("$0\nUnit|[deg]|[deg]|[t]|-"), InlineData("Site|Position||Tonnes|Service\n$0")]
     public void ARowOfUnitsCountsLikeUnitsInTheHeader(string rows)
     {
         const string Header = "id|lat|lon|amount|schedules";
@@ -208,6 +212,36 @@ public sealed class UnitTests : SheetTest
         Typed["vehicles"] = "capacity\n700";
 
         Assert.Equal(0.4, (double)Read()["materials"]![0]!["depotShare"]!);
+    }
+
+    [Theory, InlineData("|||per pickup|", 31.5, 0), InlineData("Amounts in tonnes per pickup", 10.5, 1)]
+    public void AUnitAboveTheHeaderCountsOverItsColumnAndIsDoubtedElsewhere(string row, double amount, int warnings)
+    {
+        Typed["sites"] = $"{row}\n{Typed["sites"]}";
+
+        Assert.Equal((amount, warnings), ((double)Read()["demands"]![0]!["amount"]!, Warnings.Count));
+    }
+
+    [Fact]
+    public void ANumberFormatMayHoldTheUnit()
+    {
+        Retype("sites", "amount", "amount (kg)");
+
+        var book = SaveWorkbook(book =>
+            book.Worksheet("vehicles").Cell("A2").SetValue(7.5).Style.NumberFormat.Format = "0.0 \"t\"");
+
+        Assert.Equal(7500, (double)JsonNode.Parse(JsonOf(book))!["vehicle"]!["capacity"]!);
+    }
+
+    [Theory]
+    [InlineData("amount|schedules|unit\nyard|0|0\na|1|1|5|1|kg\nb|2|2|5|1|t", "\"amount (kg) (t)\" is not understood")]
+    [InlineData("amount|schedules\nyard|0|0\na|1|1|50%|1", "is in %, which cannot be converted into the kg")]
+    public void UnitsWithTheNumbersMustGoTogether(string sites, string message)
+    {
+        Typed["sites"] = $"id|x|y|{sites}";
+        Retype("vehicles", "capacity", "capacity (kg)");
+
+        AssertOneError(message);
     }
 
     private void TypeMultiProduct(string settings)
