@@ -178,9 +178,9 @@ public sealed class Model(string name)
         : throw new ArgumentException($"A row does not belong to the model '{Name}'.");
 
     /// <summary>A model over the same columns with these rows, and with neither objective nor lazy rows.</summary>
-    internal Model WithOnly(RowStore rows)
+    internal Model WithOnly(RowStore rows, bool isMaximization = false)
     {
-        var part = new Model(Name) { Columns = Columns };
+        var part = new Model(Name) { Columns = Columns, IsMaximization = isMaximization };
         part._families.Add(new ConstraintFamily<int>(part, "row", null, [.. Enumerable.Range(0, rows.Count)]));
         part.Rows.AddAll(rows);
         return part;

@@ -107,7 +107,12 @@ internal sealed class SearchState(
                 : null;
         if (solution is null)
         {
-            NearMiss = fault is { IsWithinTolerance: true } ? fault.Violated : NearMiss;
+            if (fault is { IsWithinTolerance: true })
+            {
+                NearMiss = fault.Violated;
+                verifier.NoteNearMiss(rounded, form.ObjectiveAt(rounded));
+            }
+
             return fault;
         }
 

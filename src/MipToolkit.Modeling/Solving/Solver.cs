@@ -38,10 +38,13 @@ public abstract class Solver
     {
         options = Validated(model, options);
         using var deadline = new Deadline(options.TimeLimit, cancellationToken);
-        var verifier = new Verifier(model, isExact: !options.HasOwnChecker);
-        var form = MatrixForm.Of(model);
-        form = options.HasOwnChecker ? form.WithCappedCosts().WithoutDwarfedTerms() : form;
-        return new GuardedSolve(this, options, deadline).Solve(verifier, form);
+        if (!options.HasOwnChecker)
+        {
+            return new RoundedDataSolve(this, model, options, deadline).Solve();
+        }
+
+        var form = MatrixForm.Of(model).WithCappedCosts().WithoutDwarfedTerms();
+        return new GuardedSolve(this, options, deadline).Solve(new(model), form);
     }
 
     /// <summary>Solves a model as if all its variables were real, for a bound, duals and reduced costs.</summary>

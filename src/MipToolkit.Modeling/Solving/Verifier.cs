@@ -42,6 +42,11 @@ internal sealed class Verifier(Model model, bool isExact = false)
     /// <summary>The number of separated rows that a back end has added inside its tree.</summary>
     public long RowsAddedInTree { get; set; }
 
+    /// <summary>The cheapest point that a solver's tolerances have admitted, and that could not be mended.</summary>
+    public (double[] Point, double Cost)? NearMiss { get; private set; }
+
+    public void NoteNearMiss(double[] point, double cost) => NearMiss = NearMiss?.Cost <= cost ? NearMiss : (point, cost);
+
     /// <summary>A copy with the whole-number variables rounded and, if it is to be exact, within all bounds.</summary>
     public double[] Round(double[] point)
     {

@@ -67,7 +67,7 @@ internal static class ClaimJudge
 
     private static VerdictKind KindOf(ClaimedCost claim, PlanningResult best)
     {
-        var margin = Math.Max(claim.Tolerance, NoiseLimit(best)) + Proofs.Tolerance(claim.Value);
+        var margin = Math.Max(claim.Tolerance + Proofs.Tolerance(claim.Value), NoiseLimit(best));
         return best.Status == PlanStatus.Infeasible || claim.Value + margin < best.Bound ? VerdictKind.Impossible
             : claim.Value - margin > best.Objective ? VerdictKind.Beaten
             : best.Status == PlanStatus.Optimal ? VerdictKind.Consistent

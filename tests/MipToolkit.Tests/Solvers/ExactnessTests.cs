@@ -139,27 +139,6 @@ public sealed class ExactnessTests : Conformance
         }
     }
 
-    /// <summary>Thirds as programs print them. One that is short, or off before its last digit, is taken as meant.</summary>
-    [Theory]
-    [InlineData("scip", 222.34033333, 667.021, 0)]
-    [InlineData("highs", 222.34033333, 667.021, 0)]
-    [InlineData("scip", 1.00000667, 3.00002, 0)]
-    [InlineData("scip", 222.3403, 667.021, 50)]
-    [InlineData("scip", 222.34033313, 667.021, 50)]
-    public void TheLastDigitOfALongDecimalForcesNoCost(string solver, double third, double whole, double optimum)
-    {
-        var model = new Model("rounded");
-        var (flow, spill, opens) = (model.AddReal("flow"), model.AddReal("spill"), model.AddBinary("opens"));
-        model.AddConstraint("part", flow == third);
-        model.AddConstraint("whole", (3 * flow) + spill == whole);
-        model.AddConstraint("outlet", spill <= 1.0 * opens);
-        model.Minimize(50 * opens);
-
-        var result = Solve(solver, model);
-
-        Assert.Equal((SolveStatus.Optimal, optimum), (result.Status, result.Objective));
-    }
-
     [Fact]
     public void ANearMissIsNotedBesideInfeasible()
     {

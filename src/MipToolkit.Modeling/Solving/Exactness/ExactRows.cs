@@ -50,9 +50,7 @@ internal static class ExactRows
     {
         var size = SizeOf(rows, row, point, (column, value) =>
             kinds[column] == VariableKind.Continuous || !double.IsInteger(value));
-        return size is null
-            ? 0
-            : (AbsoluteNoise * rows.UnitOf(row)) + (RelativeNoise * size.Value) + rows.LastDigitsOf(row, point, kinds);
+        return size is null ? 0 : (AbsoluteNoise * rows.UnitOf(row)) + (RelativeNoise * size.Value);
     }
 
     /// <summary>
