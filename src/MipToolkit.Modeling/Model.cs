@@ -178,15 +178,21 @@ public sealed class Model(string name)
         : throw new ArgumentException($"A row does not belong to the model '{Name}'.");
 
     /// <summary>A model over the same columns with these rows, and with neither objective nor lazy rows.</summary>
-    internal Model WithOnly(RowStore rows, bool isMaximization = false)
+    internal Model WithOnly(RowStore rows) => WithOnly(rows, Columns, isMaximization: false);
+
+    /// <summary>A model of the same sense with a matrix's rows and bounds, and with neither objective nor lazy rows.</summary>
+    internal Model WithLimitsOf(MatrixForm form) =>
+        WithOnly(form.Rows, Columns.WithBounds(form.Lower, form.Upper), IsMaximization);
+
+    internal string RowName(int row) => _families.Holding(row, family => family.FirstRow).RowName(row);
+
+    private Model WithOnly(RowStore rows, ColumnStore columns, bool isMaximization)
     {
-        var part = new Model(Name) { Columns = Columns, IsMaximization = isMaximization };
+        var part = new Model(Name) { Columns = columns, IsMaximization = isMaximization };
         part._families.Add(new ConstraintFamily<int>(part, "row", null, [.. Enumerable.Range(0, rows.Count)]));
         part.Rows.AddAll(rows);
         return part;
     }
-
-    internal string RowName(int row) => _families.Holding(row, family => family.FirstRow).RowName(row);
 
     private void SetObjective(LinearExpression objective, bool maximize)
     {

@@ -36,6 +36,18 @@ internal sealed class ColumnStore
         }
     }
 
+    /// <summary>A copy with other bounds.</summary>
+    public ColumnStore WithBounds(double[] lower, double[] upper)
+    {
+        var copy = new ColumnStore();
+        copy._sets.AddRange(_sets);
+        copy.Kinds.AddRange(Kinds);
+        copy.Lower.AddRange(lower);
+        copy.Upper.AddRange(upper);
+        copy.Priorities.AddRange(Priorities);
+        return copy;
+    }
+
     public string NameOf(int column)
     {
         var (first, nameAt) = _sets.Holding(column, set => set.First);

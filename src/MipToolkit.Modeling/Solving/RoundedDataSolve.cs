@@ -10,53 +10,82 @@ namespace MipToolkit.Modeling.Solving;
 /// </summary>
 internal sealed class RoundedDataSolve(Solver solver, Model model, SolveOptions options, Deadline deadline)
 {
+    private const string Unfinished =
+        "This holds for the numbers as written. Some seem rounded, and the solve with room for that has not finished.";
+
+    private readonly Verifier _verifier = new(model, isExact: true);
+    private readonly MatrixForm _form = MatrixForm.Of(model);
+
     public SolveResult Solve()
     {
-        var (verifier, form) = (new Verifier(model, isExact: true), MatrixForm.Of(model));
-        var asWritten = new GuardedSolve(solver, options, deadline).Solve(verifier, form);
-        var cost = CostOf(asWritten, form);
-        if (!IsInDoubt(asWritten, cost, verifier, form) || form.RowsWidenedByRounding(verifier.NearMiss?.Point) is not { } rows)
+        var asWritten = new GuardedSolve(solver, options, deadline).Solve(_verifier, _form);
+        var bound = new Claim(solver, asWritten, model.IsMaximization).Bound;
+        if (!IsInDoubt(asWritten, bound) || _form.WidenedByRounding(_verifier.NearMiss?.Point) is not { } widened)
         {
             return asWritten;
         }
 
-        if (TrySolve(form with { Rows = rows }) is not { Solution: { } solution } widened
-            || !Proofs.Excludes(cost, CostOf(widened, form))
-            || (asWritten.Solution is not null && HasWholeNumbersOfASolution(solution, form)))
+        var second = TrySolve(widened);
+        if (second is not null && Overturns(second, bound))
         {
-            return asWritten with { Elapsed = deadline.Elapsed };
+            var solution = second.Solution is { } point ? new Point(model, point.Values) : null;
+            return second with { Solution = solution, Notes = [Explanation(asWritten), .. second.Notes] };
         }
 
-        var verdict = asWritten.Objective is { } objective ? Invariant($"has the optimum {objective:G12}") : "is infeasible";
-        var note = $"Taken to the last digit, the model {verdict}. This result lets each long decimal be off by half a unit "
-            + "of its last digit, since it seems to have been rounded.";
-        return widened with { Solution = new(model, solution.Values), Notes = [note, .. widened.Notes] };
+        var isFinished = second is { StoppedBy: null or SolveLimit.Gap };
+        var notes = isFinished ? asWritten.Notes : [.. asWritten.Notes, Unfinished];
+        return asWritten with { Elapsed = deadline.Elapsed, Notes = notes };
     }
 
-    private static double CostOf(SolveResult result, MatrixForm form) =>
-        result.Solution is { } solution ? form.ObjectiveAt(solution.Values) : double.PositiveInfinity;
+    private static string Explanation(SolveResult asWritten)
+    {
+        var verdict = asWritten.Status switch
+        {
+            SolveStatus.Infeasible => "is infeasible",
+            SolveStatus.Optimal => Invariant($"has the optimum {asWritten.Objective:G12}"),
+            _ => Invariant($"has the bound {asWritten.Bound:G12}"),
+        };
+        return $"Taken to the last digit, the model {verdict}. This result lets each long decimal be off by half a unit "
+            + "of its last digit, since it seems to have been rounded.";
+    }
 
     /// <summary>With large numbers, a solver's tolerance is too fine to show a near miss.</summary>
-    private bool IsInDoubt(SolveResult result, double cost, Verifier verifier, MatrixForm form) =>
-        !verifier.HasLazyRows && !deadline.HasPassed && result.Status switch
-        {
-            SolveStatus.Infeasible => true,
-            SolveStatus.Optimal when form.Kinds.Any(kind => kind != VariableKind.Continuous) =>
-                (verifier.NearMiss is { } miss && Proofs.Excludes(cost, miss.Cost)) || form.HasLargeNumbers(),
-            _ => false,
-        };
+    private bool IsInDoubt(SolveResult result, double bound) =>
+        !_verifier.HasLazyRows && result.StoppedBy is (null or SolveLimit.Gap) && bound > double.NegativeInfinity
+        && (result.Status == SolveStatus.Infeasible
+            || NearMissBelow(bound) is not null
+            || (_form.HasLargeNumbers() && _form.Kinds.Any(kind => kind != VariableKind.Continuous)));
 
-    /// <summary>If so, the widened rows have only lent their slack to the objective.</summary>
-    private bool HasWholeNumbersOfASolution(Point point, MatrixForm form) =>
-        IterativeRefinement.Refine(solver, form, point.Values, deadline.Token).Status != SolveStatus.Infeasible;
+    private double? NearMissBelow(double bound) =>
+        _verifier.NearMiss is { } miss && Proofs.Excludes(bound, miss.Cost) ? miss.Cost : null;
+
+    /// <summary>
+    /// Widening always lends the objective a little. Rounding has decided the result only if the gain is most of what a
+    /// solver's tolerance gained, or takes whole numbers that are in no solution as written.
+    /// </summary>
+    private bool Overturns(SolveResult second, double bound)
+    {
+        if (double.IsPositiveInfinity(bound))
+        {
+            return second.Solution is not null || second.Status == SolveStatus.Unbounded;
+        }
+
+        if (second.Solution?.Values is not { } values || !Proofs.Excludes(bound, _form.ObjectiveAt(values)))
+        {
+            return false;
+        }
+
+        return _form.ObjectiveAt(values) < (bound + NearMissBelow(bound)) / 2
+            || IterativeRefinement.Refine(solver, _form, values, deadline.Token).Status == SolveStatus.Infeasible;
+    }
 
     /// <summary>The result as written is true in any case, so a failure here loses nothing.</summary>
     private SolveResult? TrySolve(MatrixForm widened)
     {
-        var verifier = new Verifier(model.WithOnly(widened.Rows, model.IsMaximization), isExact: true);
         try
         {
-            return new GuardedSolve(solver, options with { Start = null, Progress = null }, deadline).Solve(verifier, widened);
+            var solve = new GuardedSolve(solver, options with { Start = null, Progress = null }, deadline);
+            return deadline.HasPassed ? null : solve.Solve(new(model.WithLimitsOf(widened), isExact: true), widened);
         }
         catch (SolverException failure) when (failure.IsNumerical || failure.BlamesData)
         {

@@ -105,14 +105,14 @@ internal sealed class SearchState(
             : fault.IsWithinTolerance && Improves(point)
                 ? IterativeRefinement.Mend(solver, verifier, form, rounded, deadline.Token)
                 : null;
+        if (fault is { IsWithinTolerance: true })
+        {
+            verifier.NoteNearMiss(rounded, form.ObjectiveAt(rounded));
+        }
+
         if (solution is null)
         {
-            if (fault is { IsWithinTolerance: true })
-            {
-                NearMiss = fault.Violated;
-                verifier.NoteNearMiss(rounded, form.ObjectiveAt(rounded));
-            }
-
+            NearMiss = fault is { IsWithinTolerance: true } ? fault.Violated : NearMiss;
             return fault;
         }
 

@@ -1,6 +1,9 @@
 namespace MipToolkit.Modeling.Solving;
 
-/// <summary>The outcome of a solve. Its solution has been verified against the model.</summary>
+/// <summary>
+/// The outcome of a solve. Its solution has been verified against the model, with room for rounded numbers only if a
+/// note says so.
+/// </summary>
 public sealed record SolveResult
 {
     internal SolveResult()

@@ -42,7 +42,7 @@ internal sealed class Verifier(Model model, bool isExact = false)
     /// <summary>The number of separated rows that a back end has added inside its tree.</summary>
     public long RowsAddedInTree { get; set; }
 
-    /// <summary>The cheapest point that a solver's tolerances have admitted, and that could not be mended.</summary>
+    /// <summary>The cheapest point that a solver's tolerances have admitted, but that is no solution.</summary>
     public (double[] Point, double Cost)? NearMiss { get; private set; }
 
     public void NoteNearMiss(double[] point, double cost) => NearMiss = NearMiss?.Cost <= cost ? NearMiss : (point, cost);

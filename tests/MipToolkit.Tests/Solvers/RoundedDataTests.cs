@@ -43,12 +43,27 @@ public sealed class RoundedDataTests : ModelFileTest
     [InlineData("x + 1000 y >= 100.000001| x <= 100")]
     [InlineData("x + 1000 y >= 100| x <= 99.999999")]
     [InlineData("3 x + 1000 y >= 100| x <= 33.3333")]
+    [InlineData("1000000 x + y >= 0.4| x <= 0|Bounds| x <= 3.141593")]
     [InlineData("3 x + 1000 y >= 100| x <= 33.33333313")]
     public void ADifferenceThatRoundingDoesNotExplainCounts(string rows)
     {
         var result = Solve($"Minimize| 50 y|Subject To| {rows}|Binary| y|End", "scip");
 
         Assert.Equal((SolveStatus.Optimal, 50), (result.Status, result.Objective));
+    }
+
+    [Fact]
+    public void RoundingHidesNoRay() => Assert.Equal(
+        SolveStatus.Unbounded, Solve("Maximize| z|Subject To| 3 x = 100| x <= 33.33333333| z - x >= 0|End", "scip").Status);
+
+    [Fact]
+    public void ARedundantEquationStaysRedundantAlthoughItIsRounded()
+    {
+        // In thirds, the first two rows add up to the last, and y can take it all.
+        const string Blend = "Minimize| 10 x + y + 10 z|Subject To| 0.333333333 x + 0.333333333 y + 0.666666667 z = 1"
+            + "| 0.666666667 x + 0.666666667 y + 0.333333333 z = 2| x + y + z = 3|End";
+
+        Assert.Equal(3, Solve(Blend, "scip").Objective!.Value, 1e-4);
     }
 
     [Fact]

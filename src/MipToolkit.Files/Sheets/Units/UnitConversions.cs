@@ -14,8 +14,11 @@ internal sealed class UnitConversions(Faults faults)
     private readonly HashSet<(Sheet Sheet, string? Field)> _perVisit = [];
 
     /// <summary>Multiplies without the noise in the last digit that 1.1 t would leave in 1,100 kg.</summary>
-    public static double Scaled(double value, double factor) =>
-        factor == 1 ? value : double.Parse(Invariant($"{value * factor:G15}"), CultureInfo.InvariantCulture);
+    /// <remarks>An overflow gives the largest number, which is then refused with its cell.</remarks>
+    public static double Scaled(double value, double factor) => factor == 1
+        ? value
+        : Math.Clamp(
+            double.Parse(Invariant($"{value * factor:G15}"), CultureInfo.InvariantCulture), double.MinValue, double.MaxValue);
 
     public double Convert(double value, Spot spot) => Scaled(value, _factors.GetValueOrDefault((spot.Sheet, spot.Field), 1));
 

@@ -14,36 +14,46 @@ internal static class LongDecimals
     private static readonly (int Decimals, int Digits)[] Shapes = [(6, 7), (4, 9), (3, 10)];
 
     /// <summary>
-    /// The rows, where each that has a real variable is widened by what rounding may have cost it; null if none is.
-    /// A variable's rounded bound widens its rows, so that every solution stays within the bounds.
+    /// The problem with room for rounding in the bounds of its real variables and in the rows that have one, or null if
+    /// none needs any.
     /// </summary>
     /// <param name="form">The problem.</param>
     /// <param name="point">Values at which to weigh the rounded coefficients, if any are known.</param>
-    public static RowStore? RowsWidenedByRounding(this MatrixForm form, double[]? point)
+    public static MatrixForm? WidenedByRounding(this MatrixForm form, double[]? point)
     {
-        var (rows, widened, isWidened) = (form.Rows, new RowStore(), false);
-        double[] ofBounds = [.. form.Lower.Zip(form.Upper, (lower, upper) => Math.Max(ErrorOf(lower), ErrorOf(upper)))];
+        var widened = form with { Lower = Moved(form.Lower, -1), Upper = Moved(form.Upper, 1), Rows = WidenedRows(form, point) };
+        var isSame = widened.Lower.SequenceEqual(form.Lower) && widened.Upper.SequenceEqual(form.Upper)
+            && widened.Rows.Lower.SequenceEqual(form.Rows.Lower) && widened.Rows.Upper.SequenceEqual(form.Rows.Upper);
+        return isSame ? null : widened;
+
+        double[] Moved(double[] bounds, int direction) =>
+        [
+            .. bounds.Zip(form.Kinds, (bound, kind) =>
+                kind == VariableKind.Continuous ? bound + (direction * ErrorOf(bound)) : bound),
+        ];
+    }
+
+    private static RowStore WidenedRows(MatrixForm form, double[]? point)
+    {
+        var (rows, widened) = (form.Rows, new RowStore());
         for (var row = 0; row < rows.Count; row++)
         {
             var columns = rows.ColumnsOf(row);
             var values = rows.ValuesOf(row);
-            var (fromBounds, fromCoefficients, hasReals) = (0.0, 0.0, false);
+            var (fromTerms, hasReals) = (0.0, false);
             for (var term = 0; term < columns.Length; term++)
             {
-                var isReal = form.Kinds[columns[term]] == VariableKind.Continuous;
-                fromBounds += isReal ? Math.Abs(values[term]) * ofBounds[columns[term]] : 0;
-                fromCoefficients += point is null ? 0 : ErrorOf(values[term]) * Math.Abs(point[columns[term]]);
-                hasReals |= isReal;
+                fromTerms += point is null ? 0 : ErrorOf(values[term]) * Math.Abs(point[columns[term]]);
+                hasReals |= form.Kinds[columns[term]] == VariableKind.Continuous;
             }
 
-            var fromTerms = fromBounds + Math.Min(fromCoefficients, MostFromCoefficients * rows.UnitOf(row));
+            fromTerms = Math.Min(fromTerms, MostFromCoefficients * rows.UnitOf(row));
             var below = hasReals ? fromTerms + ErrorOf(rows.Lower[row]) : 0;
             var above = hasReals ? fromTerms + ErrorOf(rows.Upper[row]) : 0;
             widened.Add(columns, values, rows.Lower[row] - below, rows.Upper[row] + above);
-            isWidened |= below + above > 0;
         }
 
-        return isWidened ? widened : null;
+        return widened;
     }
 
     /// <summary>Half a unit of the last digit, or zero for a number that is taken as meant.</summary>

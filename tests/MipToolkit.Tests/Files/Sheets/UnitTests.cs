@@ -223,6 +223,15 @@ public sealed class UnitTests : SheetTest
     }
 
     [Fact]
+    public void AnAmountThatOverflowsIsRefusedWithItsCell()
+    {
+        Retype("sites", "amount", "amount (per visit)");
+        Retype("sites", "1200", "1e308");
+
+        AssertOneError("cell D4 (amount)");
+    }
+
+    [Fact]
     public void ANumberFormatMayHoldTheUnit()
     {
         Retype("sites", "amount", "amount (kg)");
