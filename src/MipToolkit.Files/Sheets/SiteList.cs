@@ -47,20 +47,19 @@ internal sealed record SiteList(Sheet Sheet, IReadOnlyList<string> Remarks)
         var faults = new Faults(file.Path, warn: null);
         var sheet = CsvSheet.Read(file, IsHeading, faults);
         faults.ThrowIfAny();
-        return Of(sheet, []);
+        return Of(sheet, others: []);
     }
 
     /// <summary>The first table of sites in a workbook, or null if it has none or is an instance.</summary>
     public static SiteList? InWorkbook(string path)
     {
-        var sheets = XlsxReader.Read(path).FindAll(sheet => sheet.Rows.Count > 0);
-        var isInstance = sheets.Exists(sheet => PartNames.Of(sheet.Name) == "settings");
-        if (isInstance || sheets.Find(sheet => HeaderOf(sheet) is not null) is not { } table)
+        if (XlsxPackage.SheetNames(path).Any(name => PartNames.Of(name) == "settings"))
         {
             return null;
         }
 
-        return Of(table, [.. sheets.Except([table]).Select(sheet => $"The sheet \"{sheet.Name}\" is not copied.")]);
+        var sheets = XlsxReader.Read(path).FindAll(sheet => sheet.Rows.Count > 0);
+        return sheets.Select(sheet => Of(sheet, sheets.Except([sheet]))).FirstOrDefault(list => list is not null);
     }
 
     private static bool IsHeading(string text) => Identify(text) is not null;
@@ -101,9 +100,14 @@ internal sealed record SiteList(Sheet Sheet, IReadOnlyList<string> Remarks)
             || (named.Contains("id") && named.Overlaps(["amount", "address"]) && !named.Contains("route"));
     });
 
-    private static SiteList Of(Sheet sheet, List<string> remarks)
+    private static SiteList? Of(Sheet sheet, IEnumerable<Sheet> others)
     {
-        var header = HeaderOf(sheet)!;
+        if (HeaderOf(sheet) is not { } header)
+        {
+            return null;
+        }
+
+        List<string> remarks = [.. others.Select(other => $"The sheet \"{other.Name}\" is not copied.")];
         if (header != sheet.Rows[0])
         {
             remarks.Add("The rows above the header are not copied. If they state a unit, see that its heading has it.");

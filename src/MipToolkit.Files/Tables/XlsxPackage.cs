@@ -58,17 +58,40 @@ internal static class XlsxPackage
         return bytes;
     }
 
+    /// <summary>Far quicker than reading the sheets.</summary>
+    public static List<string> SheetNames(string path)
+    {
+        using var archive = new ZipArchive(Load(path), ZipArchiveMode.Read);
+        using var reader = Open(archive.Entries.First(IsListOfSheets));
+        var names = new List<string>();
+        while (reader.Read())
+        {
+            if (reader.LocalName == "sheet" && reader.GetAttribute("name") is { } name)
+            {
+                names.Add(name);
+            }
+        }
+
+        return names;
+    }
+
+    private static bool IsListOfSheets(ZipArchiveEntry entry) =>
+        entry.Name.Equals("workbook.xml", StringComparison.OrdinalIgnoreCase);
+
+    private static XmlReader Open(ZipArchiveEntry entry) =>
+        XmlReader.Create(entry.Open(), new() { CloseInput = true, CheckCharacters = false });
+
     /// <summary>An entry is never unpacked beyond the length that it declares, so the declared lengths can be trusted.</summary>
     private static void Inspect(ZipArchive archive, string path)
     {
         Require(archive.Entries.Sum(entry => (double)entry.Length) <= InputLimits.WorkbookMegabytesUnpacked << 20, path,
             $"unpacks to more than the limit of {InputLimits.WorkbookMegabytesUnpacked} MB for a workbook");
-        Require(archive.Entries.Any(entry => entry.Name.Equals("workbook.xml", StringComparison.OrdinalIgnoreCase)), path,
+        Require(archive.Entries.Any(IsListOfSheets), path,
             $"is a zip archive, but no xlsx workbook; save it as .xlsx, or unpack it if it holds CSV files");
         var cells = 0;
         foreach (var entry in archive.Entries.Where(entry => entry.Name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)))
         {
-            using var reader = XmlReader.Create(entry.Open(), new() { CloseInput = true, CheckCharacters = false });
+            using var reader = Open(entry);
             var element = "";
             while (reader.Read())
             {

@@ -46,7 +46,8 @@ internal sealed partial class ScheduleCells(TypedSchedule typed, WorkingDays wor
         if (Frequency.Of(text) is { } frequency)
         {
             var schedules = Spread(frequency, text);
-            if ((frequency.IsInDays && heading.Measure.Per is null) || (frequency.Period is null && heading.Measure.HasRemark))
+            var isUnderRemark = heading.Measure.HasRemark && text.All(char.IsAsciiDigit);
+            if (isUnderRemark || (frequency.IsInDays && heading.Measure.Per is null))
             {
                 var count = frequency.Count;
                 faults.Warn(spot, Invariant(
