@@ -182,11 +182,15 @@ internal sealed record Layout(IReadOnlyList<Field> Settings, IReadOnlyList<Sheet
                 ]),
         ]);
 
-    private static Field Treatment(string material) =>
-        Setting($"treatmentCost.{material}", FieldKind.Amount, $"A round trip to the {material} plant")
-            .Measuring(Money, Basis.Trip) with { Name = $"treatmentCost {material}" };
+    private static Field Treatment(string material)
+    {
+        var cost = Setting($"treatmentCost.{material}", FieldKind.Amount, $"A round trip to the {material} plant");
+        return cost.Measuring(Money, Basis.Trip) with { Name = $"treatmentCost {material}" };
+    }
 
-    private static Field Service(string name, string before) =>
-        Setting($"serviceCost.{name}", FieldKind.Amount, $"Emptying a cube after {before}")
-            .Measuring(Money, Basis.Visit) with { Name = $"serviceCost {name}" };
+    private static Field Service(string name, string before)
+    {
+        var cost = Setting($"serviceCost.{name}", FieldKind.Amount, $"Emptying a cube after {before}");
+        return cost.Measuring(Money, Basis.Visit) with { Name = $"serviceCost {name}" };
+    }
 }
