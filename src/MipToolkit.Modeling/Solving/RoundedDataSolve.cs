@@ -10,11 +10,19 @@ namespace MipToolkit.Modeling.Solving;
 /// </summary>
 internal sealed class RoundedDataSolve(Solver solver, Model model, SolveOptions options, Deadline deadline)
 {
-    private const string Unfinished =
-        "This holds for the numbers as written. Some seem rounded, and the solve with room for that has not finished.";
+    private const int MostWeighings = 3;
+    private const string Unsettled =
+        "This holds for the numbers as written. Some seem rounded, and it is not settled whether that matters.";
 
     private readonly Verifier _verifier = new(model, isExact: true);
     private readonly MatrixForm _form = MatrixForm.Of(model);
+
+    private enum Rounding
+    {
+        Harmless,
+        Decisive,
+        Unsettled,
+    }
 
     public SolveResult Solve()
     {
@@ -25,15 +33,14 @@ internal sealed class RoundedDataSolve(Solver solver, Model model, SolveOptions 
             return asWritten;
         }
 
-        var second = TrySolve(widened);
-        if (second is not null && Overturns(second, bound))
+        var (rounding, second) = SolveWithRoom(widened, bound);
+        if (rounding == Rounding.Decisive && second is not null)
         {
             var solution = second.Solution is { } point ? new Point(model, point.Values) : null;
             return second with { Solution = solution, Notes = [Explanation(asWritten), .. second.Notes] };
         }
 
-        var isFinished = second is { StoppedBy: null or SolveLimit.Gap };
-        var notes = isFinished ? asWritten.Notes : [.. asWritten.Notes, Unfinished];
+        var notes = rounding == Rounding.Harmless ? asWritten.Notes : [.. asWritten.Notes, Unsettled];
         return asWritten with { Elapsed = deadline.Elapsed, Notes = notes };
     }
 
@@ -46,7 +53,7 @@ internal sealed class RoundedDataSolve(Solver solver, Model model, SolveOptions 
             _ => Invariant($"has the bound {asWritten.Bound:G12}"),
         };
         return $"Taken to the last digit, the model {verdict}. This result lets each long decimal be off by half a unit "
-            + "of its last digit, since it seems to have been rounded.";
+            + "of its last nonzero digit, since it seems to have been rounded.";
     }
 
     /// <summary>With large numbers, a solver's tolerance is too fine to show a near miss.</summary>
@@ -60,23 +67,65 @@ internal sealed class RoundedDataSolve(Solver solver, Model model, SolveOptions 
         _verifier.NearMiss is { } miss && Proofs.Excludes(bound, miss.Cost) ? miss.Cost : null;
 
     /// <summary>
+    /// A rounded coefficient gives room in proportion to its variable, so room that was weighed at an open switch must not
+    /// be spent at a closed one. If it is, the room is weighed again at that solution.
+    /// </summary>
+    private (Rounding Rounding, SolveResult? Result) SolveWithRoom(MatrixForm widened, double bound)
+    {
+        for (var weighing = 0; weighing < MostWeighings; weighing++)
+        {
+            var result = TrySolve(widened);
+            var rounding = result is null ? Rounding.Unsettled : Judge(result, bound);
+            if (rounding != Rounding.Decisive)
+            {
+                return (weighing == 0 ? rounding : Rounding.Unsettled, null);
+            }
+
+            if (result?.Solution?.Values is not { } values)
+            {
+                return (rounding, result);
+            }
+
+            widened = _form.WidenedByRounding(values) ?? _form;
+            if (Enumerable.Range(0, widened.Rows.Count).All(row => widened.Rows.Holds(row, values, _form.Kinds)))
+            {
+                return (rounding, result);
+            }
+        }
+
+        return (Rounding.Unsettled, null);
+    }
+
+    /// <summary>
     /// Widening always lends the objective a little. Rounding has decided the result only if the gain is most of what a
     /// solver's tolerance gained, or takes whole numbers that are in no solution as written.
     /// </summary>
-    private bool Overturns(SolveResult second, double bound)
+    private Rounding Judge(SolveResult second, double bound)
     {
+        var isFinished = second is { StoppedBy: null } or { StoppedBy: SolveLimit.Gap, Bound: not null };
+        var withoutGain = isFinished ? Rounding.Harmless : Rounding.Unsettled;
         if (double.IsPositiveInfinity(bound))
         {
-            return second.Solution is not null || second.Status == SolveStatus.Unbounded;
+            return second.Solution is not null || second.Status == SolveStatus.Unbounded ? Rounding.Decisive : withoutGain;
         }
 
         if (second.Solution?.Values is not { } values || !Proofs.Excludes(bound, _form.ObjectiveAt(values)))
         {
-            return false;
+            return withoutGain;
         }
 
-        return _form.ObjectiveAt(values) < (bound + NearMissBelow(bound)) / 2
-            || IterativeRefinement.Refine(solver, _form, values, deadline.Token).Status == SolveStatus.Infeasible;
+        if (_form.ObjectiveAt(values) < (bound + NearMissBelow(bound)) / 2)
+        {
+            return Rounding.Decisive;
+        }
+
+        // A solution as written below the first bound refutes that bound, so it must not be delivered either.
+        return IterativeRefinement.Refine(solver, _form, values, deadline.Token) switch
+        {
+            (SolveStatus.Infeasible, _) => Rounding.Decisive,
+            (_, { } asWritten) => Proofs.Excludes(bound, _form.ObjectiveAt(asWritten)) ? Rounding.Decisive : withoutGain,
+            _ => Rounding.Unsettled,
+        };
     }
 
     /// <summary>The result as written is true in any case, so a failure here loses nothing.</summary>

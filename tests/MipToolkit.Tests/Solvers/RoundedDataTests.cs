@@ -45,11 +45,26 @@ public sealed class RoundedDataTests : ModelFileTest
     [InlineData("3 x + 1000 y >= 100| x <= 33.3333")]
     [InlineData("1000000 x + y >= 0.4| x <= 0|Bounds| x <= 3.141593")]
     [InlineData("3 x + 1000 y >= 100| x <= 33.33333313")]
+    [InlineData("x + 1000 y >= 33.333334| x <= 33.333333")]
+    [InlineData("- x - 1000 y <= -1234567.125|Bounds| x <= 1234567.124")]
     public void ADifferenceThatRoundingDoesNotExplainCounts(string rows)
     {
         var result = Solve($"Minimize| 50 y|Subject To| {rows}|Binary| y|End", "scip");
 
         Assert.Equal((SolveStatus.Optimal, 50), (result.Status, result.Objective));
+    }
+
+    [Theory, InlineData("scip"), InlineData("highs"), InlineData("cbc")]
+    public void AClosedSwitchGetsNoRoomFromItsRoundedCoefficient(string solver)
+    {
+        // With y at 0, x and z are 0 whatever the coefficient is. As written, y cannot be 1.
+        const string Switch = "Minimize| 1000 y - 1001 z|Subject To| x - 33.333333 y <= 0| 3 x - 100 y >= 0| z - 10000 x <= 0"
+            + "|Bounds| z <= 1|Binary| y|End";
+
+        var result = Solve(Switch, solver);
+
+        Assert.Equal((SolveStatus.Optimal, 0), (result.Status, result.Objective));
+        Assert.StartsWith("This holds for the numbers as written.", result.Notes[^1]);
     }
 
     [Fact]

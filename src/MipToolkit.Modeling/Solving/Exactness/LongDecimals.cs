@@ -21,7 +21,9 @@ internal static class LongDecimals
     /// <param name="point">Values at which to weigh the rounded coefficients, if any are known.</param>
     public static MatrixForm? WidenedByRounding(this MatrixForm form, double[]? point)
     {
-        var widened = form with { Lower = Moved(form.Lower, -1), Upper = Moved(form.Upper, 1), Rows = WidenedRows(form, point) };
+        HashSet<double> limits = [.. form.Lower, .. form.Upper, .. form.Rows.Lower, .. form.Rows.Upper];
+        var rows = WidenedRows(form, point, limits);
+        var widened = form with { Lower = Moved(form.Lower, -1), Upper = Moved(form.Upper, 1), Rows = rows };
         var isSame = widened.Lower.SequenceEqual(form.Lower) && widened.Upper.SequenceEqual(form.Upper)
             && widened.Rows.Lower.SequenceEqual(form.Rows.Lower) && widened.Rows.Upper.SequenceEqual(form.Rows.Upper);
         return isSame ? null : widened;
@@ -29,11 +31,11 @@ internal static class LongDecimals
         double[] Moved(double[] bounds, int direction) =>
         [
             .. bounds.Zip(form.Kinds, (bound, kind) =>
-                kind == VariableKind.Continuous ? bound + (direction * ErrorOf(bound)) : bound),
+                kind == VariableKind.Continuous ? bound + (direction * ErrorOfLimit(bound, limits)) : bound),
         ];
     }
 
-    private static RowStore WidenedRows(MatrixForm form, double[]? point)
+    private static RowStore WidenedRows(MatrixForm form, double[]? point, HashSet<double> limits)
     {
         var (rows, widened) = (form.Rows, new RowStore());
         for (var row = 0; row < rows.Count; row++)
@@ -48,12 +50,25 @@ internal static class LongDecimals
             }
 
             fromTerms = Math.Min(fromTerms, MostFromCoefficients * rows.UnitOf(row));
-            var below = hasReals ? fromTerms + ErrorOf(rows.Lower[row]) : 0;
-            var above = hasReals ? fromTerms + ErrorOf(rows.Upper[row]) : 0;
+            var below = hasReals ? fromTerms + ErrorOfLimit(rows.Lower[row], limits) : 0;
+            var above = hasReals ? fromTerms + ErrorOfLimit(rows.Upper[row], limits) : 0;
             widened.Add(columns, values, rows.Lower[row] - below, rows.Upper[row] + above);
         }
 
         return widened;
+    }
+
+    /// <summary>Two limits that are one last digit apart are meant to differ, and their room would make them meet.</summary>
+    private static double ErrorOfLimit(double limit, HashSet<double> limits)
+    {
+        var error = ErrorOf(limit);
+        return error > 0 && (IsLimit(limit - (2 * error)) || IsLimit(limit + (2 * error))) ? 0 : error;
+
+        bool IsLimit(double neighbour)
+        {
+            var written = Math.Round(neighbour, (int)Math.Round(-Math.Log10(2 * error)));
+            return limits.Contains(written) || limits.Contains(-written);
+        }
     }
 
     /// <summary>Half a unit of the last digit, or zero for a number that is taken as meant.</summary>
