@@ -33,15 +33,8 @@ internal sealed class RoundedDataSolve(Solver solver, Model model, SolveOptions 
             return asWritten;
         }
 
-        var (rounding, second) = SolveWithRoom(widened, bound);
-        if (rounding == Rounding.Decisive && second is not null)
-        {
-            var solution = second.Solution is { } point ? new Point(model, point.Values) : null;
-            return second with { Solution = solution, Notes = [Explanation(asWritten), .. second.Notes] };
-        }
-
-        var notes = rounding == Rounding.Harmless ? asWritten.Notes : [.. asWritten.Notes, Unsettled];
-        return asWritten with { Elapsed = deadline.Elapsed, Notes = notes };
+        return SettleWithRoom(asWritten, bound, widened)
+            ?? asWritten with { Elapsed = deadline.Elapsed, Notes = [.. asWritten.Notes, Unsettled] };
     }
 
     private static string Explanation(SolveResult asWritten)
@@ -70,30 +63,31 @@ internal sealed class RoundedDataSolve(Solver solver, Model model, SolveOptions 
     /// A rounded coefficient gives room in proportion to its variable, so room that was weighed at an open switch must not
     /// be spent at a closed one. If it is, the room is weighed again at that solution.
     /// </summary>
-    private (Rounding Rounding, SolveResult? Result) SolveWithRoom(MatrixForm widened, double bound)
+    /// <returns>The result to deliver, or null if it stays unsettled whether rounding matters.</returns>
+    private SolveResult? SettleWithRoom(SolveResult asWritten, double bound, MatrixForm widened)
     {
-        for (var weighing = 0; weighing < MostWeighings; weighing++)
+        for (var weighing = 0; weighing < MostWeighings && TrySolve(widened) is { } second; weighing++)
         {
-            var result = TrySolve(widened);
-            var rounding = result is null ? Rounding.Unsettled : Judge(result, bound);
+            var rounding = Judge(second, bound);
             if (rounding != Rounding.Decisive)
             {
-                return (weighing == 0 ? rounding : Rounding.Unsettled, null);
+                return rounding == Rounding.Harmless && weighing == 0 ? asWritten with { Elapsed = deadline.Elapsed } : null;
             }
 
-            if (result?.Solution?.Values is not { } values)
+            var explained = second with { Notes = [Explanation(asWritten), .. second.Notes] };
+            if (second.Solution?.Values is not { } values)
             {
-                return (rounding, result);
+                return explained;
             }
 
             widened = _form.WidenedByRounding(values) ?? _form;
-            if (Enumerable.Range(0, widened.Rows.Count).All(row => widened.Rows.Holds(row, values, _form.Kinds)))
+            if (widened.RowsHoldAt(values))
             {
-                return (rounding, result);
+                return explained with { Solution = new Point(model, values) };
             }
         }
 
-        return (Rounding.Unsettled, null);
+        return null;
     }
 
     /// <summary>

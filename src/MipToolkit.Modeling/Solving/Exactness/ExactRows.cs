@@ -29,6 +29,9 @@ internal static class ExactRows
         return lower <= noise && upper >= -noise;
     }
 
+    public static bool RowsHoldAt(this MatrixForm form, double[] point) =>
+        Enumerable.Range(0, form.Rows.Count).All(row => form.Rows.Holds(row, point, form.Kinds));
+
     /// <summary>A row's limits less its activity at a point, with no cancellation.</summary>
     public static (double Lower, double Upper) LimitsAround(this RowStore rows, int row, double[] point)
     {

@@ -70,7 +70,7 @@ internal static class IterativeRefinement
             }
 
             point = form.NearestWithinBounds(point.Plus(Array.ConvertAll(steps, step => step / Zoom)));
-            if (Enumerable.Range(0, form.Rows.Count).All(row => form.Rows.Holds(row, point, form.Kinds)))
+            if (form.RowsHoldAt(point))
             {
                 return (SolveStatus.Optimal, point);
             }

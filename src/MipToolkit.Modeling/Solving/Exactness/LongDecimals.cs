@@ -61,30 +61,39 @@ internal static class LongDecimals
     /// <summary>Two limits that are one last digit apart are meant to differ, and their room would make them meet.</summary>
     private static double ErrorOfLimit(double limit, HashSet<double> limits)
     {
-        var error = ErrorOf(limit);
-        return error > 0 && (IsLimit(limit - (2 * error)) || IsLimit(limit + (2 * error))) ? 0 : error;
+        if (RoundedDecimalsOf(limit) is not { } decimals)
+        {
+            return 0;
+        }
+
+        var lastDigit = LastDigit(decimals);
+        return IsLimit(limit - lastDigit) || IsLimit(limit + lastDigit) ? 0 : lastDigit / 2;
 
         bool IsLimit(double neighbour)
         {
-            var written = Math.Round(neighbour, (int)Math.Round(-Math.Log10(2 * error)));
+            var written = Math.Round(neighbour, decimals);
             return limits.Contains(written) || limits.Contains(-written);
         }
     }
 
     /// <summary>Half a unit of the last digit, or zero for a number that is taken as meant.</summary>
-    private static double ErrorOf(double number)
+    private static double ErrorOf(double number) => RoundedDecimalsOf(number) is { } decimals ? LastDigit(decimals) / 2 : 0;
+
+    /// <summary>The decimals to which a number was rounded, or null if it is taken as meant.</summary>
+    private static int? RoundedDecimalsOf(double number)
     {
         for (var decimals = 0; decimals <= MostDecimals; decimals++)
         {
             if (Math.Round(number, decimals) == number)
             {
-                var lastDigit = Math.Pow(10, -decimals);
-                return IsRounded(Math.Round(Math.Abs(number) / lastDigit), decimals) ? lastDigit / 2 : 0;
+                return IsRounded(Math.Round(Math.Abs(number) / LastDigit(decimals)), decimals) ? decimals : null;
             }
         }
 
-        return 0;
+        return null;
     }
+
+    private static double LastDigit(int decimals) => Math.Pow(10, -decimals);
 
     /// <summary>100.000001 and 99.999999 are how people write "more than" and "less than".</summary>
     private static bool IsRounded(double digits, int decimals) =>
