@@ -93,7 +93,7 @@ public sealed class SlurmTests : CampaignTest
     private Task<Outcome> OnCluster(params string[] flags) => Call([.. Tool.Self, .. Arguments, "--slurm", .. flags]);
 
     /// <summary>Whether the run's process has computed long enough to be in its search, however busy the machine.</summary>
-    private bool HasSearched() => Process.GetProcessesByName("miptk").Any(process =>
+    private bool HasSearched() => Process.GetProcessesByName(Path.GetFileName(Tool.Self[0])).Any(process =>
     {
         using (process)
         {
