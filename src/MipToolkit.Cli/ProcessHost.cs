@@ -33,7 +33,7 @@ internal static class ProcessHost
             Signals.Add(PosixSignalRegistration.Create(FileSizeExceeded, signal => signal.Cancel = true));
         }
 
-        DivertNativeOutput();
+        NativeOutput.SendToStandardError();
 
         // JSON is UTF-8, whatever the locale says.
         Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
@@ -58,22 +58,6 @@ internal static class ProcessHost
             && NativeLibrary.TryGetExport(program, "_exit", out var exit))
         {
             Marshal.GetDelegateForFunctionPointer<AtExit>(atExit)(exit, exitCode, 0);
-        }
-    }
-
-    /// <summary>
-    /// HiGHS 1.12 prints a line of its own when it repairs a solution, which would corrupt the JSON. This points the C
-    /// library's standard output at its standard error. .NET writes to the descriptors, and is not affected.
-    /// </summary>
-    private static void DivertNativeOutput()
-    {
-        var program = NativeLibrary.GetMainProgramHandle();
-        var (outputName, errorName) = OperatingSystem.IsMacOS() ? ("__stdoutp", "__stderrp") : ("stdout", "stderr");
-        if (NativeLibrary.TryGetExport(program, outputName, out var output)
-            && NativeLibrary.TryGetExport(program, errorName, out var error)
-            && !RuntimeInformation.RuntimeIdentifier.Contains("musl", StringComparison.Ordinal))
-        {
-            Marshal.WriteIntPtr(output, Marshal.ReadIntPtr(error));
         }
     }
 
