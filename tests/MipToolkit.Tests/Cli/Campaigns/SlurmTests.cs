@@ -35,8 +35,9 @@ public sealed class SlurmTests : CampaignTest
     [Fact]
     public async Task ACancelledCampaignResumes()
     {
+        // Slurm may signal the sleep first, and the script must outlast that.
         var script = "test -e began && echo optimal 35 35 && exit; trap 'echo feasible 40 30; exit' TERM; "
-            + "sleep 600 & echo >began; wait";
+            + "echo >began; while :; do sleep 1 & wait; done";
         Suite(Script("slow", script), """ "seeds": [0, 1], "timeLimit": 600, """);
         await OnCluster("submit", "--concurrency", "1");
         await Until(() => Lines("began").Length > 0);
