@@ -44,6 +44,9 @@ public sealed class Model(string name)
 
     internal RowStore Rows { get; } = new();
 
+    /// <summary>The numbers in the file, for each row whose limits a reader has worked out from a range or a constant.</summary>
+    internal Dictionary<int, double[]> SummandsOfLimits { get; } = [];
+
     internal IReadOnlyList<SeparatedFamily> SeparatedFamilies => _separated;
 
     /// <summary>Adds a variable that is zero or one.</summary>

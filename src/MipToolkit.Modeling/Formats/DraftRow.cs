@@ -19,6 +19,12 @@ internal sealed class DraftRow(string name, int line)
 
     public double Upper { get; set; } = double.PositiveInfinity;
 
+    /// <summary>The right-hand side and the range, if the limits were given so.</summary>
+    public double[]? SideAndRange { get; set; }
+
+    /// <summary>The numbers that add up to the row's limits in the model, or null if the file has those limits itself.</summary>
+    public double[]? SummandsOfLimits => Constant == 0 ? SideAndRange : [Lower, Upper, Constant];
+
     /// <summary>Whether the coefficients and the constant could add up to what solvers take for infinite.</summary>
     public bool IsTooLarge => !double.IsFinite(
         Numbers.AsLimit(Factor * (Terms.Sum(term => Math.Abs(term.Coefficient)) + Math.Abs(Constant))));

@@ -45,6 +45,10 @@ internal sealed class ModelDraft(ModelText text)
         foreach (var (row, name) in Rows.Zip(RowNames()))
         {
             Blame(row, () => model.AddConstraint(name, row.SumIn(model).Between(row.Lower, row.Upper)));
+            if (row.SummandsOfLimits is { } summands)
+            {
+                model.SummandsOfLimits[model.ConstraintCount - 1] = summands;
+            }
         }
 
         Action<LinearExpression> setObjective = IsMaximization ? model.Maximize : model.Minimize;

@@ -10,7 +10,6 @@ namespace MipToolkit.Modeling.Solving;
 /// </summary>
 internal sealed class RoundedDataSolve(Solver solver, Model model, SolveOptions options, Deadline deadline)
 {
-    private const int MostWeighings = 3;
     private const string Unsettled =
         "This holds for the numbers as written. Some seem rounded, and it is not settled whether that matters.";
 
@@ -28,12 +27,12 @@ internal sealed class RoundedDataSolve(Solver solver, Model model, SolveOptions 
     {
         var asWritten = new GuardedSolve(solver, options, deadline).Solve(_verifier, _form);
         var bound = new Claim(solver, asWritten, model.IsMaximization).Bound;
-        if (!IsInDoubt(asWritten, bound) || _form.WidenedByRounding(_verifier.NearMiss?.Point) is not { } widened)
+        if (!IsInDoubt(asWritten, bound) || new RoomForRounding(model, _form) is not { IsNeeded: true } room)
         {
             return asWritten;
         }
 
-        return SettleWithRoom(asWritten, bound, widened)
+        return SettleWithRoom(asWritten, bound, room)
             ?? asWritten with { Elapsed = deadline.Elapsed, Notes = [.. asWritten.Notes, Unsettled] };
     }
 
@@ -59,35 +58,44 @@ internal sealed class RoundedDataSolve(Solver solver, Model model, SolveOptions 
     private double? NearMissBelow(double bound) =>
         _verifier.NearMiss is { } miss && Proofs.Excludes(bound, miss.Cost) ? miss.Cost : null;
 
-    /// <summary>
-    /// A rounded coefficient gives room in proportion to its variable, so room that was weighed at an open switch must not
-    /// be spent at a closed one. If it is, the room is weighed again at that solution.
-    /// </summary>
     /// <returns>The result to deliver, or null if it stays unsettled whether rounding matters.</returns>
-    private SolveResult? SettleWithRoom(SolveResult asWritten, double bound, MatrixForm widened)
+    private SolveResult? SettleWithRoom(SolveResult asWritten, double bound, RoomForRounding room)
     {
-        for (var weighing = 0; weighing < MostWeighings && TrySolve(widened) is { } second; weighing++)
+        if (TrySolve(room.Relaxation()) is not { } second)
         {
-            var rounding = Judge(second, bound);
-            if (rounding != Rounding.Decisive)
-            {
-                return rounding == Rounding.Harmless && weighing == 0 ? asWritten with { Elapsed = deadline.Elapsed } : null;
-            }
-
-            var explained = second with { Notes = [Explanation(asWritten), .. second.Notes] };
-            if (second.Solution?.Values is not { } values)
-            {
-                return explained;
-            }
-
-            widened = _form.WidenedByRounding(values) ?? _form;
-            if (widened.RowsHoldAt(values))
-            {
-                return explained with { Solution = new Point(model, values) };
-            }
+            return null;
         }
 
-        return null;
+        var rounding = Judge(second, bound);
+        if (rounding != Rounding.Decisive)
+        {
+            return rounding == Rounding.Harmless ? asWritten with { Elapsed = deadline.Elapsed } : null;
+        }
+
+        var explained = second with
+        {
+            Solution = second.Solution is { } solution ? new Point(model, solution.Values) : null,
+            Notes = [Explanation(asWritten), .. second.Notes],
+        };
+        return room.IsRelaxationExact ? explained
+            : WithinOwnRoom(explained, room) is { } mended && Judge(mended, bound) == Rounding.Decisive ? mended
+            : null;
+    }
+
+    /// <summary>Finds the reals anew, so that they spend only the room that their own values give. The bound stays.</summary>
+    private SolveResult? WithinOwnRoom(SolveResult relaxed, RoomForRounding room)
+    {
+        if (relaxed.Solution?.Values is not { } values
+            || IterativeRefinement.Refine(solver, room.WithSignsOf(values), values, deadline.Token).Point is not { } mended)
+        {
+            return null;
+        }
+
+        var cost = _form.ObjectiveAt(mended);
+        var result = relaxed with { Solution = new(model, mended), Objective = (model.IsMaximization ? -cost : cost) + 0.0 };
+        return Proofs.Closes(new Claim(solver, relaxed, model.IsMaximization).Bound, cost)
+            ? result
+            : result with { Status = SolveStatus.Feasible, StoppedBy = relaxed.StoppedBy ?? SolveLimit.Gap };
     }
 
     /// <summary>

@@ -57,14 +57,81 @@ public sealed class RoundedDataTests : ModelFileTest
     [Theory, InlineData("scip"), InlineData("highs"), InlineData("cbc")]
     public void AClosedSwitchGetsNoRoomFromItsRoundedCoefficient(string solver)
     {
-        // With y at 0, x and z are 0 whatever the coefficient is. As written, y cannot be 1.
-        const string Switch = "Minimize| 1000 y - 1001 z|Subject To| x - 33.333333 y <= 0| 3 x - 100 y >= 0| z - 10000 x <= 0"
-            + "|Bounds| z <= 1|Binary| y|End";
+        // With y at 0, x and z are 0 whatever the coefficient is. In thirds, both y and w can be 1.
+        const string Switches = "Minimize| 1000 y - 1001 z - 0.5 w|Subject To| x - 33.333333 y <= 0| 3 x - 100 y >= 0"
+            + "| z - 10000 x <= 0| 3 u - 100 w >= 0|Bounds| z <= 1| u <= 33.333333|Binary| y w|End";
 
-        var result = Solve(Switch, solver);
+        var result = Solve(Switches, solver);
 
-        Assert.Equal((SolveStatus.Optimal, 0), (result.Status, result.Objective));
-        Assert.StartsWith("This holds for the numbers as written.", result.Notes[^1]);
+        Assert.Equal((SolveStatus.Optimal, -1.5), (result.Status, result.Objective));
+    }
+
+    [Theory, InlineData("scip"), InlineData("highs"), InlineData("cbc")]
+    public void ASwitchGetsItsRoomAlthoughTheCheapestNearMissHasItClosed(string solver)
+    {
+        // Only a tolerance lets y be 1. In thirds, v can.
+        const string Choice = "Minimize| - 100 y - 50 v|Subject To| p - 33.333333 v <= 0| 3 p - 100 v >= 0| y + v <= 1"
+            + "| q - 5 y >= 0| q <= 4.9999999| 3 u >= 100|Bounds| u <= 33.333333|Binary| y v|End";
+
+        var result = Solve(Choice, solver);
+
+        Assert.Equal((SolveStatus.Optimal, -50), (result.Status, result.Objective));
+    }
+
+    [Theory]
+    [InlineData("scip", "Binary| y"), InlineData("highs", "Binary| y"), InlineData("cbc", "Binary| y")]
+    [InlineData("scip", "Bounds| -1 <= y <= 1|General| y")]
+    public void RoomThatOnlyAnOpenSwitchGivesOpensNoRay(string solver, string kindOfY)
+    {
+        // Only a tolerance lets y be 1, and at 0 it closes every x.
+        const string Rows = "Maximize| z|Subject To| x1 - 33.333333 y <= 0| x2 - 33.333333 y <= 0| x3 - 33.333333 y <= 0"
+            + "| x1 + x2 + x3 - 99 y >= 0.0000014| z - x1 >= 0| t - 5 y >= 0| t <= 4.9999999";
+
+        Assert.Equal(SolveStatus.Infeasible, Solve($"{Rows}|{kindOfY}|End", solver).Status);
+    }
+
+    [Theory]
+    [InlineData("x free", 3), InlineData("x free", -3), InlineData("-5 <= x <= 5", -3), InlineData("-inf <= x <= 0", -3)]
+    public void ARoundedCoefficientGivesRoomAtEitherSign(string bounds, int x)
+    {
+        var result = Solve($"Minimize| x|Subject To| 0.3333333 x = {x / 3}| 2 x = {2 * x}|Bounds| {bounds}|End", "scip");
+
+        Assert.Equal(SolveStatus.Optimal, result.Status);
+        Assert.Equal(x, result.Objective!.Value, 1e-8);
+    }
+
+    [Fact]
+    public void AFreeVariableSpendsOnlyTheRoomThatItsValueGives()
+    {
+        // The row holds s at 0 for any rounding, since x is 0. At its largest size, x would give it 1e-6.
+        const string Rows = "Maximize| 1000000 s|Subject To| s - 3.3333333 x <= 0| 2 x = 0| 3 u = 100"
+            + "|Bounds| x free| u <= 33.333333|End";
+
+        var result = Solve(Rows, "scip");
+
+        Assert.Equal(0, result.Objective!.Value, 1e-3);
+        Assert.InRange(result.Bound!.Value, 0, 1.01);
+        Assert.Equal(SolveStatus.Feasible, result.Status);
+    }
+
+    [Fact]
+    public void AConstantMakesNoLimitLookRounded()
+    {
+        const string Rows = "Minimize| 50 y|Subject To| x - 1000000 <= 0.125| x - w + 1000 y >= 1000000| w >= 0.1254"
+            + "|Binary| y|End";
+
+        Assert.Equal(50, Solve(Rows, "scip").Objective);
+    }
+
+    [Theory]
+    [InlineData("1000000", "0.125", "1000000.1254", SolveStatus.Infeasible)]
+    [InlineData("1000000.125", "1", "1000001.1254", SolveStatus.Optimal)]
+    public void ARangeIsRoundedOnlyIfOneOfItsNumbersIs(string side, string range, string least, SolveStatus status)
+    {
+        var lines = "NAME m|ROWS| N cost| G r|COLUMNS| x cost 1 r 1|RHS"
+            + $"| rhs r {side}|RANGES| rng r {range}|BOUNDS| LO b x {least}|ENDATA";
+
+        Assert.Equal(status, Solve(lines, "scip", "model.mps").Status);
     }
 
     [Fact]
@@ -90,6 +157,6 @@ public sealed class RoundedDataTests : ModelFileTest
         Assert.Empty(result.Notes);
     }
 
-    private SolveResult Solve(string lines, string solver) => SolverCatalog.Find(solver)!.Solve(
-        ModelFile.Read(SaveLines(lines, "model.lp")), null, TestContext.Current.CancellationToken);
+    private SolveResult Solve(string lines, string solver, string file = "model.lp") => SolverCatalog.Find(solver)!.Solve(
+        ModelFile.Read(SaveLines(lines, file)), null, TestContext.Current.CancellationToken);
 }
