@@ -19,11 +19,8 @@ internal sealed class DraftRow(string name, int line)
 
     public double Upper { get; set; } = double.PositiveInfinity;
 
-    /// <summary>The right-hand side and the range, if the limits were given so.</summary>
-    public double[]? SideAndRange { get; set; }
-
-    /// <summary>The numbers that add up to the row's limits in the model, or null if the file has those limits itself.</summary>
-    public double[]? SummandsOfLimits => Constant == 0 ? SideAndRange : [Lower, Upper, Constant];
+    /// <summary>The numbers in the file that make up the limits: sides, constants and a range.</summary>
+    public List<double> SummandsOfLimits { get; } = [];
 
     /// <summary>Whether the coefficients and the constant could add up to what solvers take for infinite.</summary>
     public bool IsTooLarge => !double.IsFinite(

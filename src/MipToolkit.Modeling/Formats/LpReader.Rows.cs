@@ -12,7 +12,7 @@ internal sealed partial class LpReader
         ReadSum(row);
         var comparison = _tokens.Take(Comparison, "+, -, <=, >= or =").Text;
         var (lower, upper) = row.Terms.Count > 0
-            ? Limits(comparison, _tokens.TakeLimit())
+            ? Limits(comparison, TakeLimitOf(row))
             : ReadAfterLeftLimit(row, comparison);
         (row.Lower, row.Upper) = (lower ?? row.Lower, upper ?? row.Upper);
         _draft.Rows.Add(row);
@@ -32,12 +32,12 @@ internal sealed partial class LpReader
 
         // A number that ends its line ends the row, or it would swallow a next row that has no name.
         return ReadSum(row, endsWithNumber: true)
-            ? LimitsFromLeft(left, comparison)
+            ? LimitsFromLeft(left, comparison, row)
             : throw _tokens.Unexpected("a number or a variable");
     }
 
     /// <summary>The limits that <c>3 &lt;= x</c> sets, with a second comparison if one follows.</summary>
-    private (double? Lower, double? Upper) LimitsFromLeft(double left, string comparison)
+    private (double? Lower, double? Upper) LimitsFromLeft(double left, string comparison, DraftRow? row = null)
     {
         var (upper, lower) = Limits(comparison, left);
         if (!_tokens.IsAt(Comparison))
@@ -50,7 +50,14 @@ internal sealed partial class LpReader
             throw _text.Error(_tokens.Line, "a range needs <= twice or >= twice");
         }
 
-        return (lower ?? _tokens.TakeLimit(), upper ?? _tokens.TakeLimit());
+        return (lower ?? TakeLimitOf(row), upper ?? TakeLimitOf(row));
+    }
+
+    private double TakeLimitOf(DraftRow? row)
+    {
+        var limit = _tokens.TakeLimit();
+        row?.SummandsOfLimits.Add(limit);
+        return limit;
     }
 
     private static (double? Lower, double? Upper) Limits(string comparison, double right) =>
@@ -75,6 +82,7 @@ internal sealed partial class LpReader
             else
             {
                 row.Constant += value;
+                row.SummandsOfLimits.Add(value);
             }
         }
 

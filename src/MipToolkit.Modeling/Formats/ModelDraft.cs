@@ -45,9 +45,9 @@ internal sealed class ModelDraft(ModelText text)
         foreach (var (row, name) in Rows.Zip(RowNames()))
         {
             Blame(row, () => model.AddConstraint(name, row.SumIn(model).Between(row.Lower, row.Upper)));
-            if (row.SummandsOfLimits is { } summands)
+            if (row.SummandsOfLimits.Count > 1)
             {
-                model.SummandsOfLimits[model.ConstraintCount - 1] = summands;
+                model.SummandsOfLimits[model.ConstraintCount - 1] = [.. row.SummandsOfLimits];
             }
         }
 

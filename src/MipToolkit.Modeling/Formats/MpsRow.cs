@@ -18,7 +18,7 @@ internal sealed class MpsRow(DraftRow draft, char type)
     {
         var side = Numbers.AsLimit(Side ?? 0);
         var width = Numbers.AsLimit(Math.Abs(Range ?? (type == 'E' ? 0 : double.PositiveInfinity)));
-        draft.SideAndRange = Range is null ? null : [side, width];
+        draft.SummandsOfLimits.AddRange(Range is null ? [side] : [side, width]);
         if (IsFree)
         {
             draft.Constant = 0 - (Side ?? 0);

@@ -10,8 +10,12 @@ namespace MipToolkit.Modeling.Solving;
 /// </summary>
 internal sealed class RoundedDataSolve(Solver solver, Model model, SolveOptions options, Deadline deadline)
 {
+    private const int MostMendings = 3;
     private const string Unsettled =
         "This holds for the numbers as written. Some seem rounded, and it is not settled whether that matters.";
+
+    private const string GapOfRoom =
+        "The bound allows every row the most room that any point could have, and the solution has only that of its own values.";
 
     private readonly Verifier _verifier = new(model, isExact: true);
     private readonly MatrixForm _form = MatrixForm.Of(model);
@@ -27,12 +31,13 @@ internal sealed class RoundedDataSolve(Solver solver, Model model, SolveOptions 
     {
         var asWritten = new GuardedSolve(solver, options, deadline).Solve(_verifier, _form);
         var bound = new Claim(solver, asWritten, model.IsMaximization).Bound;
-        if (!IsInDoubt(asWritten, bound) || new RoomForRounding(model, _form) is not { IsNeeded: true } room)
+        var room = IsInDoubt(asWritten, bound) ? new RoomForRounding(model, _form) : null;
+        if (room?.Relaxation() is not { } relaxation)
         {
             return asWritten;
         }
 
-        return SettleWithRoom(asWritten, bound, room)
+        return SettleWithRoom(asWritten, bound, room, relaxation)
             ?? asWritten with { Elapsed = deadline.Elapsed, Notes = [.. asWritten.Notes, Unsettled] };
     }
 
@@ -59,9 +64,9 @@ internal sealed class RoundedDataSolve(Solver solver, Model model, SolveOptions 
         _verifier.NearMiss is { } miss && Proofs.Excludes(bound, miss.Cost) ? miss.Cost : null;
 
     /// <returns>The result to deliver, or null if it stays unsettled whether rounding matters.</returns>
-    private SolveResult? SettleWithRoom(SolveResult asWritten, double bound, RoomForRounding room)
+    private SolveResult? SettleWithRoom(SolveResult asWritten, double bound, RoomForRounding room, MatrixForm relaxation)
     {
-        if (TrySolve(room.Relaxation()) is not { } second)
+        if (TrySolve(relaxation) is not { } second)
         {
             return null;
         }
@@ -72,30 +77,47 @@ internal sealed class RoundedDataSolve(Solver solver, Model model, SolveOptions 
             return rounding == Rounding.Harmless ? asWritten with { Elapsed = deadline.Elapsed } : null;
         }
 
-        var explained = second with
+        var explained = second with { Notes = [Explanation(asWritten), .. second.Notes] };
+        if (second.Solution?.Values is not { } values)
         {
-            Solution = second.Solution is { } solution ? new Point(model, solution.Values) : null,
-            Notes = [Explanation(asWritten), .. second.Notes],
-        };
-        return room.IsRelaxationExact ? explained
-            : WithinOwnRoom(explained, room) is { } mended && Judge(mended, bound) == Rounding.Decisive ? mended
-            : null;
-    }
-
-    /// <summary>Finds the reals anew, so that they spend only the room that their own values give. The bound stays.</summary>
-    private SolveResult? WithinOwnRoom(SolveResult relaxed, RoomForRounding room)
-    {
-        if (relaxed.Solution?.Values is not { } values
-            || IterativeRefinement.Refine(solver, room.WithSignsOf(values), values, deadline.Token).Point is not { } mended)
-        {
-            return null;
+            // A ray may start from a point that has spent more room than its own.
+            return room.DependsOnValues(relaxation) ? null : explained;
         }
 
-        var cost = _form.ObjectiveAt(mended);
-        var result = relaxed with { Solution = new(model, mended), Objective = (model.IsMaximization ? -cost : cost) + 0.0 };
-        return Proofs.Closes(new Claim(solver, relaxed, model.IsMaximization).Bound, cost)
-            ? result
-            : result with { Status = SolveStatus.Feasible, StoppedBy = relaxed.StoppedBy ?? SolveLimit.Gap };
+        var mended = WithinOwnRoom(values, room) is { } own ? WithSolution(explained, own) : null;
+        return mended is not null && Judge(mended, bound) == Rounding.Decisive ? mended : null;
+    }
+
+    /// <summary>
+    /// The relaxation gives a closed switch the room of an open one. This finds reals that spend only the room that their
+    /// own values give, or null if it cannot.
+    /// </summary>
+    private double[]? WithinOwnRoom(double[] values, RoomForRounding room)
+    {
+        for (var mendings = 0; room.At(values) is var own && !own.RowsHoldAt(values); mendings++)
+        {
+            if (mendings == MostMendings
+                || IterativeRefinement.Refine(solver, own, values, deadline.Token).Point is not { } mended)
+            {
+                return null;
+            }
+
+            values = mended;
+        }
+
+        return values;
+    }
+
+    /// <summary>The bound stays, so a dearer solution may no longer be proved optimal.</summary>
+    private SolveResult WithSolution(SolveResult relaxed, double[] values)
+    {
+        var cost = _form.ObjectiveAt(values);
+        var result = relaxed with { Solution = new(model, values), Objective = (model.IsMaximization ? -cost : cost) + 0.0 };
+        var hasLostProof = relaxed.Status == SolveStatus.Optimal
+            && !Proofs.Closes(new Claim(solver, relaxed, model.IsMaximization).Bound, cost);
+        return hasLostProof
+            ? result with { Status = SolveStatus.Feasible, StoppedBy = SolveLimit.Gap, Notes = [.. result.Notes, GapOfRoom] }
+            : result;
     }
 
     /// <summary>
@@ -104,11 +126,13 @@ internal sealed class RoundedDataSolve(Solver solver, Model model, SolveOptions 
     /// </summary>
     private Rounding Judge(SolveResult second, double bound)
     {
-        var isFinished = second is { StoppedBy: null } or { StoppedBy: SolveLimit.Gap, Bound: not null };
+        var isFinished = second is { StoppedBy: null } or { StoppedBy: SolveLimit.Gap, Bound: not null, Solution: not null };
         var withoutGain = isFinished ? Rounding.Harmless : Rounding.Unsettled;
         if (double.IsPositiveInfinity(bound))
         {
-            return second.Solution is not null || second.Status == SolveStatus.Unbounded ? Rounding.Decisive : withoutGain;
+            return second.Solution is not null || second.Status == SolveStatus.Unbounded ? Rounding.Decisive
+                : second.ConfirmedBy is null ? Rounding.Unsettled
+                : withoutGain;
         }
 
         if (second.Solution?.Values is not { } values || !Proofs.Excludes(bound, _form.ObjectiveAt(values)))

@@ -102,7 +102,7 @@ internal sealed class SearchState(
 
         var fault = verifier.FindFault(point, isLenient);
         var solution = fault is null ? rounded
-            : fault.IsWithinTolerance && Improves(point)
+            : fault.IsWorthMending && Improves(point)
                 ? IterativeRefinement.Mend(solver, verifier, form, rounded, deadline.Token)
                 : null;
         if (fault is { IsWithinTolerance: true })

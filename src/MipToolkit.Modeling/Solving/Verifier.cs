@@ -71,7 +71,8 @@ internal sealed class Verifier(Model model, bool isExact = false)
         isLenient |= isExact;
         if (FindListedFault(point, isLenient) is { } fault)
         {
-            return new(fault);
+            // A solver that has rescaled a row can miss it by more than its tolerance, and still have the right whole numbers.
+            return new(fault) { IsWorthMending = isExact && FindColumnFault(point) is null };
         }
 
         var rounded = Round(point);
@@ -98,28 +99,9 @@ internal sealed class Verifier(Model model, bool isExact = false)
     }
 
     /// <summary>What bound, integrality or listed row a point violates by more than a solver's tolerance.</summary>
-    public string? FindListedFault(double[] point, bool isLenient)
-    {
-        var columns = model.Columns;
-        for (var column = 0; column < point.Length; column++)
-        {
-            var value = point[column];
-            var excess = Math.Abs(value - Math.Clamp(value, columns.Lower[column], columns.Upper[column]));
-            if (!(Math.Abs(value) < LargestValue) || excess > RowTolerance * Math.Max(1, Math.Abs(value)))
-            {
-                return Invariant($"the bounds of {columns.NameOf(column)}, which is {value}");
-            }
-
-            if (IsFractional(point, column))
-            {
-                return Invariant($"the integrality of {columns.NameOf(column)}, which is {value}");
-            }
-        }
-
-        return FirstViolated(model.Rows, point, Round(point), isLenient) is { } row
-            ? $"the row {model.RowName(row)}"
-            : null;
-    }
+    public string? FindListedFault(double[] point, bool isLenient) =>
+        FindColumnFault(point)
+        ?? (FirstViolated(model.Rows, point, Round(point), isLenient) is { } row ? $"the row {model.RowName(row)}" : null);
 
     /// <summary>The lazy rows that a whole-numbered point within the listed rows violates.</summary>
     public RowStore LazyRowsAt(double[] point) =>
@@ -160,6 +142,27 @@ internal sealed class Verifier(Model model, bool isExact = false)
         }
 
         return Math.Max(rows.Lower[row] - activity, activity - rows.Upper[row]) <= RowTolerance * scale;
+    }
+
+    private string? FindColumnFault(double[] point)
+    {
+        var columns = model.Columns;
+        for (var column = 0; column < point.Length; column++)
+        {
+            var value = point[column];
+            var excess = Math.Abs(value - Math.Clamp(value, columns.Lower[column], columns.Upper[column]));
+            if (!(Math.Abs(value) < LargestValue) || excess > RowTolerance * Math.Max(1, Math.Abs(value)))
+            {
+                return Invariant($"the bounds of {columns.NameOf(column)}, which is {value}");
+            }
+
+            if (IsFractional(point, column))
+            {
+                return Invariant($"the integrality of {columns.NameOf(column)}, which is {value}");
+            }
+        }
+
+        return null;
     }
 
     private bool IsWhole(int column) => model.Columns.Kinds[column] != VariableKind.Continuous;

@@ -57,13 +57,29 @@ public sealed class RoundedDataTests : ModelFileTest
     [Theory, InlineData("scip"), InlineData("highs"), InlineData("cbc")]
     public void AClosedSwitchGetsNoRoomFromItsRoundedCoefficient(string solver)
     {
-        // With y at 0, x and z are 0 whatever the coefficient is. In thirds, both y and w can be 1.
+        // With y at 0, x and z are 0 whatever the coefficient is. As written, y cannot be 1.
+        const string Switch = "Minimize| 1000 y - 1001 z|Subject To| x - 33.333333 y <= 0| 3 x - 100 y >= 0| z - 10000 x <= 0"
+            + "|Bounds| z <= 1|Binary| y|End";
+
+        var result = Solve(Switch, solver);
+
+        Assert.Equal((SolveStatus.Optimal, 0), (result.Status, result.Objective));
+        Assert.StartsWith("This holds for the numbers as written.", result.Notes[^1]);
+    }
+
+    [Theory, InlineData("scip"), InlineData("highs"), InlineData("cbc")]
+    public void TheBoundHoldsForSwitchesThatTheSolutionLeavesClosed(string solver)
+    {
+        // In thirds, both y and w can be 1, which costs -1.5. With y at 0, the least is -0.5.
         const string Switches = "Minimize| 1000 y - 1001 z - 0.5 w|Subject To| x - 33.333333 y <= 0| 3 x - 100 y >= 0"
             + "| z - 10000 x <= 0| 3 u - 100 w >= 0|Bounds| z <= 1| u <= 33.333333|Binary| y w|End";
 
         var result = Solve(Switches, solver);
 
-        Assert.Equal((SolveStatus.Optimal, -1.5), (result.Status, result.Objective));
+        Assert.Equal(SolveStatus.Feasible, result.Status);
+        Assert.InRange(result.Bound!.Value, double.MinValue, -1.5);
+        Assert.InRange(result.Objective!.Value, -1.5, -0.5);
+        Assert.StartsWith("The bound allows every row the most room", result.Notes[^1]);
     }
 
     [Theory, InlineData("scip"), InlineData("highs"), InlineData("cbc")]
@@ -114,13 +130,14 @@ public sealed class RoundedDataTests : ModelFileTest
         Assert.Equal(SolveStatus.Feasible, result.Status);
     }
 
-    [Fact]
-    public void AConstantMakesNoLimitLookRounded()
+    [Theory]
+    [InlineData("x - 1000000 <= 0.125"), InlineData("x - 1000000 - 0.125 <= 0"), InlineData("1000000 + 0.125 >= x")]
+    [InlineData("-1 <= x - 1000000 <= 0.125")]
+    public void AConstantMakesNoLimitLookRounded(string limit)
     {
-        const string Rows = "Minimize| 50 y|Subject To| x - 1000000 <= 0.125| x - w + 1000 y >= 1000000| w >= 0.1254"
-            + "|Binary| y|End";
+        var rows = $"Minimize| 50 y|Subject To| {limit}| x - w + 1000 y >= 1000000| w >= 0.1254|Binary| y|End";
 
-        Assert.Equal(50, Solve(Rows, "scip").Objective);
+        Assert.Equal(50, Solve(rows, "scip").Objective);
     }
 
     [Theory]
@@ -132,6 +149,40 @@ public sealed class RoundedDataTests : ModelFileTest
             + $"| rhs r {side}|RANGES| rng r {range}|BOUNDS| LO b x {least}|ENDATA";
 
         Assert.Equal(status, Solve(lines, "scip", "model.mps").Status);
+    }
+
+    [Theory, InlineData("scip"), InlineData("highs")]
+    public void RoundedEquationsOfMixedMagnitudesKeepTheirSolution(string solver)
+    {
+        var model = ModelFile.Read(Folders.InRepository("tests/MipToolkit.Tests/Solvers/Samples/rounded-equations.lp"));
+
+        var result = SolverCatalog.Find(solver)!.Solve(model, null, TestContext.Current.CancellationToken);
+
+        Assert.Equal(SolveStatus.Optimal, result.Status);
+    }
+
+    [Fact]
+    public void AnUnconfirmedInfeasibleDoesNotSettleWhetherRoundingMatters()
+    {
+        var model = ModelFile.Read(SaveLines("Minimize| x|Subject To| 3 x = 100| x <= 33.333333|End", "model.lp"));
+        var findsNothing = new ScriptedSolver(
+            _ => new(MipOutcome.Finished, Bound: double.PositiveInfinity), new ScriptedSolver(_ => new(MipOutcome.Stopped)));
+
+        var result = findsNothing.Solve(model, null, TestContext.Current.CancellationToken);
+
+        Assert.StartsWith("This holds for the numbers as written.", result.Notes[^1]);
+    }
+
+    [Theory, InlineData("scip"), InlineData("highs")]
+    public void APointThatMissesARowByMoreThanAToleranceIsMended(string solver)
+    {
+        // One solution is a = -12000000, n = -2, b = -5.6857143, m = 1. SCIP's own misses the second row by 3e-5.
+        const string Rows = "Minimize| 0 a|Subject To| 6.1333333 a - 22.333333 n >= -73599955"
+            + "| b + 1133333.3 c - j + k = -5.6857143| - 4.7666667 d - 460000 m + e <= -203331.93| - a + 1800000 f = 12000000"
+            + "| 53 f + 2966666.7 g + m = 1|Bounds| -3e7 <= a <= 0| -3e7 <= b <= 0| -3e7 <= c <= 0| -3e7 <= d <= 0| e <= 3e7"
+            + "| -5e7 <= f <= 0| g <= 3e7| j <= 20| k <= 3| m <= 3| -20 <= n <= 0|General| j k m n|End";
+
+        Assert.Equal(SolveStatus.Optimal, Solve(Rows, solver).Status);
     }
 
     [Fact]
