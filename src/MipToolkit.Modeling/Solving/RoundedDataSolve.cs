@@ -66,26 +66,39 @@ internal sealed class RoundedDataSolve(Solver solver, Model model, SolveOptions 
     /// <returns>The result to deliver, or null if it stays unsettled whether rounding matters.</returns>
     private SolveResult? SettleWithRoom(SolveResult asWritten, double bound, RoomForRounding room, MatrixForm relaxation)
     {
-        if (TrySolve(relaxation) is not { } second)
+        var relaxed = TrySolve(relaxation);
+        if (relaxed is null || Attainable(relaxed, bound, room) is not { } second)
         {
             return null;
         }
 
-        var rounding = Judge(second, bound);
-        if (rounding != Rounding.Decisive)
+        // Where the proof was lost, a better solution than the second may lie within the room.
+        return Judge(second, bound) switch
         {
-            return rounding == Rounding.Harmless ? asWritten with { Elapsed = deadline.Elapsed } : null;
+            Rounding.Decisive => second with { Notes = [Explanation(asWritten), .. second.Notes] },
+            Rounding.Harmless when second.Status == relaxed.Status => asWritten with { Elapsed = deadline.Elapsed },
+            _ => null,
+        };
+    }
+
+    /// <summary>
+    /// The relaxation's result, with any gain on the first bound cut down to what a point can have within its own room. It is
+    /// null if no such point is found.
+    /// </summary>
+    private SolveResult? Attainable(SolveResult relaxed, double bound, RoomForRounding room)
+    {
+        if (relaxed.Status == SolveStatus.Unbounded)
+        {
+            return TrySolve(room.Least()) is { Status: SolveStatus.Unbounded } ray ? ray : null;
         }
 
-        var explained = second with { Notes = [Explanation(asWritten), .. second.Notes] };
-        if (second.Solution?.Values is not { } values)
+        if (relaxed.Solution?.Values is not { } values || !Proofs.Excludes(bound, _form.ObjectiveAt(values)))
         {
-            // A ray may start from a point that has spent more room than its own.
-            return room.DependsOnValues(relaxation) ? null : explained;
+            return relaxed;
         }
 
-        var mended = WithinOwnRoom(values, room) is { } own ? WithSolution(explained, own) : null;
-        return mended is not null && Judge(mended, bound) == Rounding.Decisive ? mended : null;
+        var attained = WithinOwnRoom(values, room) ?? TrySolve(room.Least())?.Solution?.Values;
+        return attained is null ? null : WithSolution(relaxed, attained);
     }
 
     /// <summary>

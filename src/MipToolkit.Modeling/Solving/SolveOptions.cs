@@ -16,7 +16,7 @@ public sealed record SolveOptions
     public double? Cutoff { get; init; }
 
     /// <summary>
-    /// Values to start from. The solver completes those that are left out, and ignores a start that is infeasible.
+    /// Values to start from. The solver completes those that are left out. An infeasible start is mended or ignored.
     /// </summary>
     public IReadOnlyDictionary<Variable, double>? Start { get; init; }
 

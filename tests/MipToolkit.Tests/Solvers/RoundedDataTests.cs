@@ -132,7 +132,7 @@ public sealed class RoundedDataTests : ModelFileTest
 
     [Theory]
     [InlineData("x - 1000000 <= 0.125"), InlineData("x - 1000000 - 0.125 <= 0"), InlineData("1000000 + 0.125 >= x")]
-    [InlineData("-1 <= x - 1000000 <= 0.125")]
+    [InlineData("-1 <= x - 1000000 <= 0.125"), InlineData("-0.3333333 <= x - 1000000 <= 0.125")]
     public void AConstantMakesNoLimitLookRounded(string limit)
     {
         var rows = $"Minimize| 50 y|Subject To| {limit}| x - w + 1000 y >= 1000000| w >= 0.1254|Binary| y|End";
@@ -142,8 +142,9 @@ public sealed class RoundedDataTests : ModelFileTest
 
     [Theory]
     [InlineData("1000000", "0.125", "1000000.1254", SolveStatus.Infeasible)]
+    [InlineData("999999.7916667", "0.3333333", "1000000.1254", SolveStatus.Infeasible)]
     [InlineData("1000000.125", "1", "1000001.1254", SolveStatus.Optimal)]
-    public void ARangeIsRoundedOnlyIfOneOfItsNumbersIs(string side, string range, string least, SolveStatus status)
+    public void ARangeIsOffByNoMoreThanItsNumbers(string side, string range, string least, SolveStatus status)
     {
         var lines = "NAME m|ROWS| N cost| G r|COLUMNS| x cost 1 r 1|RHS"
             + $"| rhs r {side}|RANGES| rng r {range}|BOUNDS| LO b x {least}|ENDATA";
@@ -186,8 +187,29 @@ public sealed class RoundedDataTests : ModelFileTest
     }
 
     [Fact]
-    public void RoundingHidesNoRay() => Assert.Equal(
-        SolveStatus.Unbounded, Solve("Maximize| z|Subject To| 3 x = 100| x <= 33.33333333| z - x >= 0|End", "scip").Status);
+    public void AGainThatNoPointCanHaveDoesNotHideOneThatItCan()
+    {
+        // In thirds b can be 1, which is worth 0.5. The most room of the second row would be worth 1, but u is 0.
+        const string Rows = "Maximize| 0.5 b + 1000000 w + 100 c|Subject To| x + y + z - 100 b >= 0| w - 0.3333333 u <= 0"
+            + "| u + v <= 0| w + b <= 1| s + t - c >= 0|Bounds| x <= 33.33333333| y <= 33.33333333| z <= 33.33333333"
+            + "| s <= 0.5| t <= 0.49999999|Binary| b c|End";
+
+        Assert.StartsWith("This holds for the numbers as written.", Solve(Rows, "scip").Notes[^1]);
+    }
+
+    [Fact]
+    public void OtherWholeNumbersAreTriedWhereTheBestNeedTooMuchRoom()
+    {
+        // At b = 1 the second row is missed by 4.3e-7, and u gives it only 1.5e-7.
+        const string Rows = "Maximize| 10 b + 1|Subject To| x + y + z = 100| 0.3333333 u - b >= 0| u + v <= 2.999999"
+            + "|Bounds| x <= 33.33333333| y <= 33.33333333| z <= 33.33333333|Binary| b|End";
+
+        Assert.Equal(1, Solve(Rows, "scip").Objective);
+    }
+
+    [Theory, InlineData("z - x >= 0"), InlineData("0.3333333 z - v <= 5")]
+    public void RoundingHidesNoRay(string row) => Assert.Equal(
+        SolveStatus.Unbounded, Solve($"Maximize| z|Subject To| 3 x = 100| x <= 33.33333333| {row}|End", "scip").Status);
 
     [Fact]
     public void ARedundantEquationStaysRedundantAlthoughItIsRounded()

@@ -20,8 +20,8 @@ internal sealed class RoomForRounding(Model model, MatrixForm form)
         return HaveSameLimits(widest, form) ? null : widest;
     }
 
-    /// <summary>Whether some points have less room than the relaxation gives.</summary>
-    public bool DependsOnValues(MatrixForm relaxation) => !HaveSameLimits(relaxation, At(new double[form.ColumnCount]));
+    /// <summary>The problem with only the room that every point has.</summary>
+    public MatrixForm Least() => At(new double[form.ColumnCount]);
 
     /// <summary>The problem with the room of one point. A rounded coefficient gives it in proportion to its variable.</summary>
     public MatrixForm At(double[] point)
@@ -46,9 +46,10 @@ internal sealed class RoomForRounding(Model model, MatrixForm form)
     private (double Below, double Above) RoomOf(int row, double[] point)
     {
         var fromTerms = Math.Min(RoomFromCoefficients(row, point), MostFromCoefficients * form.Rows.UnitOf(row));
-        return HasExactSummands(row)
-            ? (fromTerms, fromTerms)
-            : (fromTerms + ErrorOfLimit(form.Rows.Lower[row]), fromTerms + ErrorOfLimit(form.Rows.Upper[row]));
+        var mostFromLimit = ErrorOfSummands(row);
+        return (RoomAt(form.Rows.Lower[row]), RoomAt(form.Rows.Upper[row]));
+
+        double RoomAt(double limit) => fromTerms + Math.Min(ErrorOfLimit(limit), mostFromLimit);
     }
 
     private double RoomFromCoefficients(int row, double[] point)
@@ -67,8 +68,8 @@ internal sealed class RoomForRounding(Model model, MatrixForm form)
     }
 
     /// <summary>A limit of 1000000 with a range of 0.125 only looks rounded.</summary>
-    private bool HasExactSummands(int row) =>
-        model.SummandsOfLimits.TryGetValue(row, out var summands) && summands.All(number => LongDecimals.ErrorOf(number) == 0);
+    private double ErrorOfSummands(int row) =>
+        model.SummandsOfLimits.TryGetValue(row, out var summands) ? summands.Sum(LongDecimals.ErrorOf) : double.PositiveInfinity;
 
     private double ErrorOfLimit(double limit) => LongDecimals.ErrorOfLimit(limit, _limits);
 
