@@ -34,15 +34,13 @@ internal sealed record Claim(Solver Solver, SolveResult Result, bool IsMaximizat
     /// <summary>What is left where solvers fail on the numbers: a solution if there is one, and no bound.</summary>
     public static Claim Unproved(Solver solver, Model model, MatrixForm form, Point? solution)
     {
-        var cost = solution is null ? (double?)null : form.ObjectiveAt(solution.Values);
-        var result = new SolveResult
-        {
-            Status = SolveStatus.Unknown,
-            Solution = solution,
-            Objective = (model.IsMaximization ? -cost : cost) + 0.0,
-        };
-        return new Claim(solver, result, model.IsMaximization).WithoutProof(SolveLimit.Gap);
+        var empty = new Claim(solver, new() { Status = SolveStatus.Unknown }, model.IsMaximization);
+        return (solution is null ? empty : empty.WithSolution(solution, form)).WithoutProof(SolveLimit.Gap);
     }
+
+    /// <summary>Sets the solution and its objective. The status and the bound stay.</summary>
+    public Claim WithSolution(Point solution, MatrixForm form) =>
+        this with { Result = Result with { Solution = solution, Objective = (Sign * form.ObjectiveAt(solution.Values)) + 0.0 } };
 
     /// <summary>Whether this one has a verified solution that the other excludes.</summary>
     public bool Refutes(Claim other) => Result.Status == SolveStatus.Unbounded

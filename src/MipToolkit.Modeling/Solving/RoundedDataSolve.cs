@@ -61,7 +61,7 @@ internal sealed class RoundedDataSolve(Solver solver, Model model, SolveOptions 
             || (_form.HasLargeNumbers() && _form.Kinds.Any(kind => kind != VariableKind.Continuous)));
 
     private double? NearMissBelow(double bound) =>
-        _verifier.NearMiss is { } miss && Proofs.Excludes(bound, miss.Cost) ? miss.Cost : null;
+        _verifier.NearMissCost is { } cost && Proofs.Excludes(bound, cost) ? cost : null;
 
     /// <returns>The result to deliver, or null if it stays unsettled whether rounding matters.</returns>
     private SolveResult? SettleWithRoom(SolveResult asWritten, double bound, RoomForRounding room, MatrixForm relaxation)
@@ -124,11 +124,9 @@ internal sealed class RoundedDataSolve(Solver solver, Model model, SolveOptions 
     /// <summary>The bound stays, so a dearer solution may no longer be proved optimal.</summary>
     private SolveResult WithSolution(SolveResult relaxed, double[] values)
     {
-        var cost = _form.ObjectiveAt(values);
-        var result = relaxed with { Solution = new(model, values), Objective = (model.IsMaximization ? -cost : cost) + 0.0 };
-        var hasLostProof = relaxed.Status == SolveStatus.Optimal
-            && !Proofs.Closes(new Claim(solver, relaxed, model.IsMaximization).Bound, cost);
-        return hasLostProof
+        var claim = new Claim(solver, relaxed, model.IsMaximization).WithSolution(new(model, values), _form);
+        var result = claim.Result;
+        return result.Status == SolveStatus.Optimal && !Proofs.Closes(claim.Bound, claim.Cost)
             ? result with { Status = SolveStatus.Feasible, StoppedBy = SolveLimit.Gap, Notes = [.. result.Notes, GapOfRoom] }
             : result;
     }

@@ -107,7 +107,7 @@ internal sealed class SearchState(
                 : null;
         if (fault is { IsWithinTolerance: true })
         {
-            verifier.NoteNearMiss(rounded, form.ObjectiveAt(rounded));
+            verifier.NoteNearMiss(form.ObjectiveAt(rounded));
         }
 
         if (solution is null)

@@ -42,10 +42,10 @@ internal sealed class Verifier(Model model, bool isExact = false)
     /// <summary>The number of separated rows that a back end has added inside its tree.</summary>
     public long RowsAddedInTree { get; set; }
 
-    /// <summary>The cheapest point that a solver's tolerances have admitted, but that is no solution.</summary>
-    public (double[] Point, double Cost)? NearMiss { get; private set; }
+    /// <summary>The least cost of a point that a solver's tolerances have admitted, but that is no solution.</summary>
+    public double? NearMissCost { get; private set; }
 
-    public void NoteNearMiss(double[] point, double cost) => NearMiss = NearMiss?.Cost <= cost ? NearMiss : (point, cost);
+    public void NoteNearMiss(double cost) => NearMissCost = NearMissCost <= cost ? NearMissCost : cost;
 
     /// <summary>A copy with the whole-number variables rounded and, if it is to be exact, within all bounds.</summary>
     public double[] Round(double[] point)
