@@ -23,6 +23,7 @@ internal static class ComparisonJson
         { "columns", trial.Columns },
         { "lpBound", trial.LpBound },
         { "rootBound", trial.RootBound },
+        { "rootSeconds", trial.RootTime is { } time ? Math.Round(time.TotalSeconds, 3) : (double?)null },
         { "nodes", trial.Nodes },
         { "cuts", trial.Cuts },
         { "seconds", Math.Round(trial.Elapsed.TotalSeconds, 3) },

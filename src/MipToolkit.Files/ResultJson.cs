@@ -13,7 +13,7 @@ public static class ResultJson
     internal static IReadOnlyList<string> AddedFields { get; } =
     [
         "status", "stoppedBy", "bound", "gap", "travelGap", "costs", "distance", "seconds", "method", "conventions",
-        "steps", "notes", "verdict", "summary", "claim", "alternatives", "run",
+        "proof", "steps", "notes", "verdict", "summary", "claim", "alternatives", "run",
     ];
 
     /// <summary>The result of a solve. Where it has a plan, <see cref="PlanFile.Read"/> reads it.</summary>
@@ -32,6 +32,7 @@ public static class ResultJson
         Account(result.Check),
         { "seconds", Math.Round(result.Elapsed.TotalSeconds, 3) },
         { "method", Write(result.Method) },
+        { "proof", result.Proof is { } proof ? Write(proof) : null },
         { "conventions", Conventions.Of(instance).Write() },
         { "steps", result.Steps.Count == 0 ? null : result.Steps.Select(Write) },
         { "notes", result.Notes },
@@ -54,6 +55,25 @@ public static class ResultJson
         { "solverVersion", method.SolverVersion },
         { "toolkitVersion", typeof(ResultJson).Assembly.GetName().Version?.ToString(3) },
         { "seed", method.Seed },
+    };
+
+    /// <summary>Every field is null where there are no figures.</summary>
+    internal static JsonOutput Write(ProofFigures? proof) => new()
+    {
+        { "rootBound", proof?.RootBound },
+        { "rootSeconds", proof?.RootTime is { } time ? Math.Round(time.TotalSeconds, 3) : (double?)null },
+        { "nodes", proof?.Nodes },
+        { "columns", proof?.Columns },
+        { "cuts", proof?.Cuts },
+    };
+
+    internal static ProofFigures ReadProof(JsonInput proof) => new()
+    {
+        RootBound = proof.Optional("rootBound")?.Number(),
+        RootTime = proof.Optional("rootSeconds") is { } seconds ? TimeSpan.FromSeconds(seconds.Number()) : null,
+        Nodes = (long)proof.Required("nodes").Number(),
+        Columns = (long)proof.Required("columns").Number(),
+        Cuts = (long)proof.Required("cuts").Number(),
     };
 
     private static JsonOutput Write(DecompositionStep step) => new()

@@ -1,6 +1,7 @@
 using Microsoft.Extensions.Logging;
 using MipToolkit.Modeling;
 using MipToolkit.Modeling.Solving;
+using MipToolkit.Routing.Pricing;
 
 namespace MipToolkit.Routing;
 
@@ -9,6 +10,9 @@ namespace MipToolkit.Routing;
 /// </summary>
 internal sealed record SolveContext(Ledger Ledger, ILogger Logger, CancellationToken Cancellation)
 {
+    private const long LeastWorkPerQuestion = 500_000;
+    private const long WorkPerNonzero = 300;
+
     private static readonly Action<ILogger, string, Exception?> LogStep =
         LoggerMessage.Define<string>(LogLevel.Information, default, "{Step}");
 
@@ -20,6 +24,22 @@ internal sealed record SolveContext(Ledger Ledger, ILogger Logger, CancellationT
     public int Seed { get; init; }
 
     public int Threads { get; init; } = 1;
+
+    /// <summary>The threads that may help with the proof.</summary>
+    public Crew Crew { get; init; } = Crew.Alone;
+
+    public ProofTally Tally { get; init; } = new();
+
+    public EngineParameters EngineParameters { get; init; } = EngineParameters.Default;
+
+    /// <summary>Whether other proofs take turns with this one on its thread.</summary>
+    public bool HasRivals { get; init; }
+
+    /// <summary>Learns of the proof's counted work. Where a search shares the thread, it has its turns in this call.</summary>
+    public Action<long>? Pace { get; init; }
+
+    /// <summary>If given, it searches for a plan from some routes that share no site, and returns the work that took.</summary>
+    public Func<IReadOnlyList<Route>, long>? SearchFrom { get; init; }
 
     /// <summary>Solver options that look only for plans better than the ledger's.</summary>
     public SolveOptions SolveOptions => new()
@@ -61,7 +81,7 @@ internal sealed record SolveContext(Ledger Ledger, ILogger Logger, CancellationT
     public double Solve(IPlanModel model, SolveOptions options, Action<double>? boundRaised = null)
     {
         Point? offered = null;
-        var result = Solver.Solve(model.Model, options with { Progress = Enter }, Cancellation);
+        var result = SolvePaced(model.Model, options with { Progress = Enter });
         Offer(result.Solution);
         return BoundOf(result);
 
@@ -78,6 +98,22 @@ internal sealed record SolveContext(Ledger Ledger, ILogger Logger, CancellationT
                 offered = solution;
                 Ledger.Offer(model.ReadPlan(solution));
             }
+        }
+    }
+
+    /// <summary>
+    /// Solves a model, and tells <see cref="Pace"/> of the work. That is counted by how often the solver asks for the
+    /// cutoff, which it does at each of its linear programmes.
+    /// </summary>
+    public SolveResult SolvePaced(Model model, SolveOptions options)
+    {
+        var workPerQuestion = LeastWorkPerQuestion + (WorkPerNonzero * model.Rows.Columns.Length);
+        return Solver.Solve(model, Pace is null ? options : options with { LiveCutoff = CountAndAnswer }, Cancellation);
+
+        double CountAndAnswer()
+        {
+            Pace(workPerQuestion);
+            return options.LiveCutoff?.Invoke() ?? double.PositiveInfinity;
         }
     }
 

@@ -17,6 +17,7 @@ internal static class ComparisonReport
                 ("Columns", trial => Display.Number(trial.Columns)),
                 ("LP bound", trial => Finite(trial.LpBound)),
                 ("Root bound", trial => Finite(trial.RootBound)),
+                ("Root time", trial => trial.RootTime is { } time ? Display.Seconds(time) : null),
                 ("Nodes", trial => Display.Number(trial.Nodes)),
                 ("Cuts", trial => Display.Number(trial.Cuts)),
                 ("Time", trial => Display.Seconds(trial.Elapsed)),

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using System.Text.Json.Nodes;
+using MipToolkit.Problems.Planning;
 
 namespace MipToolkit.Cli.Printing;
 
@@ -39,6 +40,10 @@ internal static class Display
     };
 
     public static string Seconds(TimeSpan time) => Rounded(time.TotalSeconds, "0.00") + " s";
+
+    public static string Proof(ProofFigures proof) =>
+        (proof is { RootBound: { } bound, RootTime: { } time } ? $"root {Number(bound)} at {Seconds(time)}, " : "")
+        + $"nodes {Number(proof.Nodes)}, columns {Number(proof.Columns)}, cuts {Number(proof.Cuts)}";
 
     public static string Json(JsonNode node) => node.ToJsonString(new() { WriteIndented = true });
 

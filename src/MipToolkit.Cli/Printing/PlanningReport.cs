@@ -27,6 +27,7 @@ internal static class PlanningReport
             ("Travel gap", Display.Gap(result.TravelGap, isOptimal)),
             ("Time", Display.Seconds(result.Elapsed)),
             ("Method", Method(method)),
+            ("Proof", result.Proof is { } proof ? Display.Proof(proof) : null),
             ("Subtours", method.Subtours?.ToString().ToLowerInvariant()),
         ]);
         WriteSteps(report, result.Steps);

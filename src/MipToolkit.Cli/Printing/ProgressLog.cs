@@ -25,8 +25,9 @@ internal sealed class ProgressLog : ILogger, IDisposable
         _timer = time.CreateTimer(_ => Show(), null, interval, interval);
     }
 
-    public void Report(PlanningProgress progress) =>
-        ReportState($"cost {Display.Number(progress.Objective) ?? "-"}  bound {Display.Number(progress.Bound) ?? "-"}");
+    public void Report(PlanningProgress progress) => ReportState(
+        $"cost {Display.Number(progress.Objective) ?? "-"}  bound {Display.Number(progress.Bound) ?? "-"}"
+        + (progress.Proof is { } proof ? $"  {Display.Proof(proof)}" : ""));
 
     /// <summary>Replaces the state that is shown after the time.</summary>
     public void ReportState(string state)

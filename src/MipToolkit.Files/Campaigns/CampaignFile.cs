@@ -44,6 +44,7 @@ internal static class CampaignFile
         { "message", row.Result?.Message },
         { "contradiction", row.Contradiction },
         { "id", row.Run.Id },
+        ResultJson.Write(row.Result?.Proof),
     };
 
     private static JsonOutput Write(MethodSummary method) => new()

@@ -4,6 +4,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json.Nodes;
 using MipToolkit.Files.Json;
 using MipToolkit.Files.Text;
+using MipToolkit.Problems.Planning;
 using MipToolkit.Routing;
 
 namespace MipToolkit.Files.Campaigns;
@@ -34,6 +35,8 @@ internal sealed record RunResult(RunEnd End, double Seconds, double? Megabytes)
 
     public double? Distance { get; init; }
 
+    public ProofFigures? Proof { get; init; }
+
     public string Version { get; init; } =
         typeof(RunResult).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion ?? "";
 
@@ -55,6 +58,7 @@ internal sealed record RunResult(RunEnd End, double Seconds, double? Megabytes)
             Gap = root.Optional("gap")?.Number(),
             TravelGap = root.Optional("travelGap")?.Number(),
             Distance = root.Optional("distance")?.Number(),
+            Proof = root.Optional("proof") is { } proof ? ResultJson.ReadProof(proof) : null,
             Version = run.Required("version").Text(),
             Machine = run.Required("machine").Text(),
         };

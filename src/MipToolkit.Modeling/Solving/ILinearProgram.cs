@@ -21,6 +21,15 @@ internal interface ILinearProgram : IDisposable
     /// <summary>The dual of each row at the last optimum: a reduced cost is <c>cost - duals · column</c>.</summary>
     ReadOnlySpan<double> Duals { get; }
 
+    /// <summary>The reduced cost of each column at the last optimum.</summary>
+    ReadOnlySpan<double> ReducedCosts { get; }
+
+    /// <summary>The basis of the last solve, less what was deleted since. Setting it chooses where the next one begins.</summary>
+    Basis Basis { get; set; }
+
+    /// <summary>The work of the last solve, counted from its iterations. A unit is about a nanosecond.</summary>
+    long Work { get; }
+
     void AddRows(RowStore rows);
 
     /// <summary>
@@ -44,4 +53,10 @@ internal interface ILinearProgram : IDisposable
     /// </summary>
     /// <exception cref="SolverException">The solver failed, also when starting from scratch.</exception>
     SolveStatus Solve(CancellationToken cancellationToken);
+
+    /// <summary>
+    /// The objective after at most so many iterations of the dual simplex method, which is a guess at the optimum and no
+    /// bound. It is not a number if the solver fails.
+    /// </summary>
+    double Estimate(int mostIterations, CancellationToken cancellationToken);
 }

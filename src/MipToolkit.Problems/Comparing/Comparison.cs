@@ -84,6 +84,11 @@ internal static class Comparison
         var withoutBound = result.Status == PlanStatus.Infeasible ? double.PositiveInfinity : double.NegativeInfinity;
         return new(contender)
         {
+            Columns = result.Proof?.Columns,
+            RootBound = result.Proof?.RootBound,
+            RootTime = result.Proof?.RootTime,
+            Nodes = result.Proof?.Nodes,
+            Cuts = result.Proof?.Cuts,
             Elapsed = result.Elapsed,
             Cost = result.Objective ?? double.PositiveInfinity,
             Plan = result.Plan,

@@ -4,17 +4,20 @@ using MipToolkit.Routing;
 
 namespace MipToolkit.Problems.Comparing;
 
-/// <summary>How one contender fared. <c>auto</c> is no single model, and so has no size, nodes or cuts.</summary>
+/// <summary>How one contender fared. <c>auto</c> is no single model: it has no rows, and prices its columns.</summary>
 internal sealed record Trial(Contender Contender)
 {
     public int? Rows { get; init; }
 
-    public int? Columns { get; init; }
+    public long? Columns { get; init; }
 
     /// <summary>The optimum of the listed rows alone, without integrality. Infinity if they are infeasible.</summary>
     public double? LpBound { get; init; }
 
     public double? RootBound { get; init; }
+
+    /// <summary>Only branch-cut-and-price tells it.</summary>
+    public TimeSpan? RootTime { get; init; }
 
     public long? Nodes { get; init; }
 

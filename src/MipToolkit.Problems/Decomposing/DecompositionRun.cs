@@ -119,7 +119,7 @@ internal sealed class DecompositionRun(Instance instance, Decomposition decompos
         try
         {
             var method = options.MethodFor(part);
-            var own = context with { Ledger = ledger, Cancellation = stop.Token, Threads = 1 };
+            var own = context with { Ledger = ledger, Cancellation = stop.Token, Threads = 1, Tally = new() };
             if (options.Heuristic is { } heuristic)
             {
                 new Teamwork(part, heuristic, share).Prove(

@@ -14,4 +14,7 @@ public sealed record PlanningProgress
 
     /// <summary>Wall time since the run began.</summary>
     public TimeSpan Elapsed { get; internal init; }
+
+    /// <summary>The work of branch-cut-and-price so far, or null unless that has begun.</summary>
+    public ProofFigures? Proof { get; internal init; }
 }

@@ -33,6 +33,9 @@ public sealed record PlanningResult
     /// <summary>How the result was reached.</summary>
     public required PlanningMethod Method { get; init; }
 
+    /// <summary>The work of branch-cut-and-price, or null where the run did without it.</summary>
+    public ProofFigures? Proof { get; internal init; }
+
     /// <summary>The steps of the decomposition, if one was asked for, dead ends included.</summary>
     public IReadOnlyList<DecompositionStep> Steps { get; internal init; } = [];
 

@@ -96,7 +96,8 @@ internal sealed class PlanningRun(Instance instance, PlanningOptions options)
                     working.OfferStartingPlans(context, options.Formulation);
                 }
 
-                method.Run(context);
+                using var crew = new Crew(_decomposition is null ? context.Threads - 1 : 0);
+                method.Run(context with { Crew = crew });
             }
         }
     }
@@ -141,6 +142,8 @@ internal sealed class PlanningRun(Instance instance, PlanningOptions options)
             OptionalSolver = solver,
             Seed = options.Seed,
             Threads = options.Threads,
+            Tally = ledgers.Tally,
+            EngineParameters = options.EngineParameters,
         };
         var work = Task.Factory.StartNew(
             () => method(context), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
@@ -162,7 +165,7 @@ internal sealed class PlanningRun(Instance instance, PlanningOptions options)
             : isOutOfTime ? SolveLimit.Time
             : isOutOfMemory || _refusal is not null ? SolveLimit.Memory
             : hiddenLimit;
-        return ResultOf(ledgers.Original, ledgers.Working, description, stoppedBy);
+        return ResultOf(ledgers.Original, ledgers.Working, description, stoppedBy) with { Proof = ledgers.Figures };
     }
 
     // Garbage, of an earlier run perhaps, must not count.

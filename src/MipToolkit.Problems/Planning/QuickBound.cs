@@ -11,17 +11,18 @@ internal static class QuickBound
 {
     // Below this, an exact method has a better bound just as soon.
     private const int FewestDemands = 30;
+    private const int RoundsBeforePricing = 4;
 
     /// <summary>The method with this bound ahead of it, on an instance that is large enough to need it.</summary>
     public static ExactMethod Before(ExactMethod method, PeriodicInstance instance) =>
         instance.Workload.Demands.Count < FewestDemands ? method : method with
         {
-            Steps = context => Steps(instance, context)
+            Steps = context => Steps(instance, context, IsOvertakenSoon(method, instance) ? RoundsBeforePricing : int.MaxValue)
                 .Concat(method.Steps(context))
                 .TakeWhile(_ => !double.IsPositiveInfinity(context.Ledger.Bound)),
         };
 
-    public static IEnumerable<Pause> Steps(PeriodicInstance instance, SolveContext context)
+    public static IEnumerable<Pause> Steps(PeriodicInstance instance, SolveContext context, int mostRounds = int.MaxValue)
     {
         var (fixedCost, fleets) = (instance.LeastFixedCost(context), instance.Fleets.ToList());
         context.Ledger.RaiseBound(fixedCost);
@@ -33,11 +34,15 @@ internal static class QuickBound
         if (instance.Workload.Demands.Count <= TravelBound.MostDemands && !fleets.Exists(fleet => fleet.SkipsOwnSite))
         {
             var travel = new TravelBound(instance.Workload.Network, instance.Workload.Demands, fleets, context);
-            foreach (var bound in travel.Rising(depots))
+            foreach (var bound in travel.Rising(depots).Take(mostRounds))
             {
                 context.Ledger.RaiseBound(fixedCost + bound);
                 yield return Pause.BetweenSteps;
             }
         }
     }
+
+    // On one day, pricing has a better bound within seconds, so the slow later rounds would only delay it.
+    private static bool IsOvertakenSoon(ExactMethod method, PeriodicInstance instance) =>
+        method.Name == ExactMethod.PricingName && instance.Workload.Days.Count == 1;
 }

@@ -9,6 +9,7 @@ internal sealed class RunLedgers
     private readonly TaskCompletionSource _goal = new();
     private readonly PlanningOptions _options;
     private readonly Stopwatch _clock;
+    private volatile ProofFigures? _root;
     private volatile bool _isOver;
 
     /// <param name="instance">The user's instance.</param>
@@ -19,6 +20,7 @@ internal sealed class RunLedgers
     public RunLedgers(Instance instance, WorkingCopy? copy, PlanningOptions options, Stopwatch clock)
     {
         (_options, _clock) = (options, clock);
+        Tally = new(() => _root ??= new() { RootBound = Finite(Original!.Bound), RootTime = clock.Elapsed });
         Original = instance.NewLedger(improved =>
         {
             Report(improved);
@@ -49,6 +51,13 @@ internal sealed class RunLedgers
     /// <summary>The ledger that methods work with. It is the original's unless there is a copy.</summary>
     public Ledger Working { get; }
 
+    public ProofTally Tally { get; }
+
+    /// <summary>Null unless branch-cut-and-price has begun.</summary>
+    public ProofFigures? Figures => Tally.Nodes + Tally.Columns == 0
+        ? null
+        : (_root ?? new()) with { Nodes = Tally.Nodes, Columns = Tally.Columns, Cuts = Tally.Cuts };
+
     /// <summary>Completes at a proof, or at the gap that was asked for.</summary>
     public Task GoalReached => _goal.Task;
 
@@ -61,7 +70,7 @@ internal sealed class RunLedgers
     {
         if (!_isOver)
         {
-            _options.Progress?.Invoke(new(Finite(ledger.Cost), Finite(ledger.Bound), _clock.Elapsed));
+            _options.Progress?.Invoke(new(Finite(ledger.Cost), Finite(ledger.Bound), _clock.Elapsed) { Proof = Figures });
         }
 
         if (ledger.Best is not null && ledger.Cost - ledger.Bound <= _options.Gap * Math.Abs(ledger.Cost))

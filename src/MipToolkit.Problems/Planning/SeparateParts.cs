@@ -20,7 +20,8 @@ internal sealed class SeparateParts : IDisposable
         _parts = [.. parts.Select(part =>
         {
             var ledger = part.Instance.NewLedger(_ => improved(this));
-            return new Part(part.Instance, ledger, part.Method.Steps(context with { Ledger = ledger }).GetEnumerator());
+            var own = context with { Ledger = ledger, Crew = Crew.Alone, HasRivals = true, SearchFrom = null };
+            return new Part(part.Instance, ledger, part.Method.Steps(own).GetEnumerator());
         })];
 
     /// <summary>The sum of the parts' bounds. No part may have negative costs.</summary>

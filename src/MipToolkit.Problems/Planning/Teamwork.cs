@@ -11,12 +11,10 @@ namespace MipToolkit.Problems.Planning;
 /// </summary>
 internal sealed class Teamwork(PeriodicInstance instance, Heuristic heuristic, TimeSpan timeLimit)
 {
-    private const int IterationsPerDemand = 40;
+    /// <summary>The share of a core that a search keeps once it has stopped finding plans.</summary>
+    public const double ShareOfAStalledSearch = 0.12;
 
-    // On one thread, the first turns take these shares of the time, or of ten minutes if there is more.
-    private const double ShareOfAFirstTurn = 0.1;
-    private const double ShareOfTheLongSearch = 0.3;
-    private static readonly TimeSpan MostTimeToShare = TimeSpan.FromMinutes(10);
+    private const int FirstIterationsPerDemand = 40;
 
     // Easy proofs end within this time, and would only be slowed by compiling the search.
     private static readonly TimeSpan HeadStart = TimeSpan.FromSeconds(0.15);
@@ -24,6 +22,7 @@ internal sealed class Teamwork(PeriodicInstance instance, Heuristic heuristic, T
     private readonly Stopwatch _clock = Stopwatch.StartNew();
     private SearchSpace? _space;
     private object? _spaceLock;
+    private int _suggestions;
 
     private TimeSpan TimeLeft => timeLimit - _clock.Elapsed;
 
@@ -45,57 +44,23 @@ internal sealed class Teamwork(PeriodicInstance instance, Heuristic heuristic, T
     {
         if (context.Threads > 1)
         {
-            RunSideBySide(context, [ProveOrSearch, SearchAfterHeadStart]);
-            return;
+            ProveBesideSearch(ProveOrSearch, context);
         }
-
-        // Built first, since the end of a turn would abort it.
-        Space(context.Cancellation);
-
-        // A proof cannot be paused, so it gets a short try that settles easy instances, and later starts again.
-        var whole = TimeLeft < MostTimeToShare ? TimeLeft : MostTimeToShare;
-        var (first, second) = (ShareOfAFirstTurn * whole, ShareOfTheLongSearch * whole);
-        TakeTurn(first, own => Search(own, 0, new(first, IterationsPerDemand * instance.Workload.Demands.Count)));
-        if (!TakeTurn(first, ProveOrSearch) && !context.Ledger.IsSettled)
+        else
         {
-            TakeTurn(second, own => Search(own, 2, new(second)));
-            ProveOrSearch(context);
-        }
-
-        bool TakeTurn(TimeSpan time, Action<SolveContext> job)
-        {
-            using var turn = CancellationTokenSource.CreateLinkedTokenSource(context.Cancellation);
-            turn.CancelWithin(time);
-            try
-            {
-                job(context with { Cancellation = turn.Token });
-            }
-            catch (OperationCanceledException) when (!context.Cancellation.IsCancellationRequested)
-            {
-                // The ledger has all that the turn found.
-            }
-
-            return !turn.IsCancellationRequested;
+            ProveInTurnsWithSearch(ProveOrSearch, context);
         }
 
         void ProveOrSearch(SolveContext own)
         {
             try
             {
-                proof.Run(own);
+                proof.Run(own with { SearchFrom = instance.Workload.Days.Count == 1 ? routes => SearchFrom(routes, own) : null });
             }
             catch (ModelTooLargeException refusal) when (refused is not null)
             {
                 refused(refusal);
                 Search(own, 1, new(TimeLeft));
-            }
-        }
-
-        void SearchAfterHeadStart(SolveContext own)
-        {
-            if (!own.Cancellation.WaitHandle.WaitOne(HeadStart))
-            {
-                Search(own, 0, new(TimeLeft));
             }
         }
     }
@@ -136,8 +101,64 @@ internal sealed class Teamwork(PeriodicInstance instance, Heuristic heuristic, T
         }
     }
 
+    private void ProveBesideSearch(Action<SolveContext> prove, SolveContext context)
+    {
+        using var crew = new Crew(context.Threads - 2, hasVolunteer: true);
+        RunSideBySide(context with { Crew = crew }, [prove, SearchAndHelp]);
+
+        void SearchAndHelp(SolveContext own)
+        {
+            if (!own.Cancellation.WaitHandle.WaitOne(HeadStart))
+            {
+                Search(own, 0, new(TimeLeft) { Pacer = new Volunteer(crew) });
+                crew.HelpUntil(() => own.Cancellation.IsCancellationRequested);
+            }
+        }
+    }
+
+    // The search is not told the time limit, since the clock would then have a say in its plans.
+    private void ProveInTurnsWithSearch(Action<SolveContext> prove, SolveContext context)
+    {
+        using var turns = new Turns(FirstIterationsPerDemand * instance.Workload.Demands.Count);
+        RunSideBySide(context, [own => EndingTurns(Prove, own), own => EndingTurns(SearchInTurns, own)]);
+
+        void Prove(SolveContext own)
+        {
+            turns.AwaitFirstTurn();
+            prove(own with { Pace = turns.Pace });
+        }
+
+        void SearchInTurns(SolveContext own) => Search(own, 0, new(TimeSpan.MaxValue, long.MaxValue) { Pacer = turns });
+
+        void EndingTurns(Action<SolveContext> job, SolveContext own)
+        {
+            try
+            {
+                job(own);
+            }
+            finally
+            {
+                turns.End();
+            }
+        }
+    }
+
     private SearchSpace Space(CancellationToken cancellation) => LazyInitializer.EnsureInitialized(
         ref _space, ref _spaceLock, () => new(instance.BuildSearchRules(), cancellation));
+
+    private long SearchFrom(IReadOnlyList<Route> routes, SolveContext context)
+    {
+        var space = Space(context.Cancellation);
+        if (!RouteCompletion.Suits(space))
+        {
+            return 0;
+        }
+
+        var seed = context.Seed + Interlocked.Increment(ref _suggestions);
+        var run = new SearchRun(space, context with { Seed = seed }, new(TimeLeft));
+        run.Execute(own => RouteCompletion.Run(own, routes));
+        return run.Draft.Work;
+    }
 
     private void Search(SolveContext context, int stream, SearchBudget budget)
     {

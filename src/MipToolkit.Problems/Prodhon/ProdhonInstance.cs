@@ -52,6 +52,9 @@ public sealed class ProdhonInstance : PeriodicInstance
     /// <summary>Whether the routing model leaves out plans with a single depot.</summary>
     internal bool NeedsSeveralDepots { get; private init; }
 
+    /// <summary>Fewer depots cannot hold an average day.</summary>
+    internal int LeastOpenDepots => Workload.Demands.Count == 0 ? 0 : Depot.FewestFor(Depots, DailyLoad);
+
     internal override IEnumerable<Site> DepotSites => Depots.Select(depot => depot.Site);
 
     internal override IEnumerable<Fleet> Fleets => Depots.Select(depot => new Fleet(depot.Site)
@@ -61,6 +64,8 @@ public sealed class ProdhonInstance : PeriodicInstance
         MaxDuration = Vehicle.MaxDuration ?? double.PositiveInfinity,
         MaxRoutesADay = Math.Min(depot.MaxVehicles ?? int.MaxValue, Vehicle.Count ?? int.MaxValue),
     });
+
+    private double DailyLoad => Workload.Demands.Sum(demand => demand.Amount) / Workload.Days.Count;
 
     /// <inheritdoc/>
     public override CheckResult Check(Plan plan) => ProdhonChecker.Check(this, plan);
@@ -77,10 +82,9 @@ public sealed class ProdhonInstance : PeriodicInstance
 
     internal override double LeastFixedCost(SolveContext context)
     {
-        var dailyLoad = Workload.Demands.Sum(demand => demand.Amount) / Workload.Days.Count;
-        var depots = Workload.Demands.Count == 0 ? 0 : Depot.FewestFor(Depots, dailyLoad);
+        var depots = LeastOpenDepots;
         var capacity = (Vehicle.Capacity ?? double.PositiveInfinity) + Fleet.Tolerance;
-        var vehicles = CapacityCut.RoutesFor(dailyLoad, capacity);
+        var vehicles = CapacityCut.RoutesFor(DailyLoad, capacity);
         return Depot.LeastCostOf(Depots, depots) + (Vehicle.Cost * Math.Max(depots, vehicles));
     }
 

@@ -29,6 +29,11 @@ internal static class ProdhonModel
             routing.Model.AddConstraint("several-depots", Sum(open) >= 2);
         }
 
+        if (instance.LeastOpenDepots > 1)
+        {
+            routing.Model.AddConstraint("enough-depots", Sum(open) >= instance.LeastOpenDepots);
+        }
+
         routing.LimitDailyRoutes(open);
         routing.LimitDailyLoads(open, family => depots[family.Fleet.Depot].Capacity);
         var needsFleets = vehicle.Cost > 0 || (vehicle.Count is not null && depots.Count > 1);

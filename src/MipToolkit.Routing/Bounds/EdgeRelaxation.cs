@@ -41,6 +41,9 @@ internal sealed class EdgeRelaxation : IDisposable
             .Select(beyond => new CapacityCut(beyond, graph.Needs.LeastEntries(beyond)))]);
     }
 
+    /// <summary>The work of the last round, in the unit of <see cref="WorkMeter"/>.</summary>
+    public long Work => _program.Work + (50L * Size * Size);
+
     private int Size => _graph.Size;
 
     private IEnumerable<int> Nodes => Enumerable.Range(0, Size);
@@ -51,7 +54,6 @@ internal sealed class EdgeRelaxation : IDisposable
     /// <returns>A distance that no plan from the depots stays below, and whether more rounds may raise it.</returns>
     public (double Bound, bool GoesOn) Round(CancellationToken cancellation)
     {
-
         var status = TrySolve(cancellation);
         cancellation.ThrowIfCancellationRequested();
         if (status != SolveStatus.Optimal)

@@ -65,6 +65,7 @@ internal sealed class TravelBound
         while (goesOn && stalls < Patience)
         {
             (var bound, goesOn) = relaxation.Round(_context.Cancellation);
+            _context.Pace?.Invoke(relaxation.Work);
             best = Math.Max(best, bound);
             var (first, others) = (depots.First(), depots.Count - 1);
             _context.Log($"Edges bound the distance for {part.Material} from {first} and {others} more by {bound:F1}");

@@ -58,7 +58,7 @@ internal sealed class ColumnModel : IPlanModel
             var found = new TourEnumerator(family, cancellation).All(room)
                 ?? throw new ModelTooLargeException(
                     "routes", $"up to {tours:G3} variables, over {family.Stops.Length} stops a day");
-            columns.AddRange(found.Select(priced => new Column(family.Index, priced.Tour)));
+            columns.AddRange(found.Select(tour => new Column(family.Index, tour)));
         }
 
         return new(routing, columns);

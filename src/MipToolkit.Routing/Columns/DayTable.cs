@@ -20,7 +20,7 @@ internal sealed class DayTable
     {
         Family = family;
         _tours = new TourEnumerator(family, cancellation).All(1 << MostStops)!
-            .ToDictionary(priced => priced.Tour.Stops.Sum(Bit), priced => priced.Tour);
+            .ToDictionary(tour => tour.Stops.Sum(Bit));
         _tourLengths = Filled(double.PositiveInfinity);
         _lengthsByRoutes = new double[family.Stops.Length + 1][];
         foreach (var (set, tour) in _tours)

@@ -1,6 +1,5 @@
 using System.Runtime.InteropServices;
 using MipToolkit.Routing.Families;
-using MipToolkit.Routing.Pricing;
 
 namespace MipToolkit.Routing.Columns;
 
@@ -10,39 +9,22 @@ namespace MipToolkit.Routing.Columns;
 /// </summary>
 internal sealed class TourEnumerator(RouteFamily family, CancellationToken cancellation)
 {
-    /// <summary>Sets of stops are bits of one number.</summary>
-    public const int MostStops = 128;
-
+    // Sets of stops are bits of one number.
+    private const int MostStops = 128;
     private const int PathsPerTour = 10;
 
     private readonly List<Path> _paths = [];
     private readonly Dictionary<(UInt128 Stops, int Last), int> _longestPaths = [];
-    private readonly Dictionary<UInt128, (int Path, double Length, double ReducedCost)> _tours = [];
-    private Labelling? _labelling;
-    private double _threshold;
-
-    public static bool CanList(RouteFamily family) => Math.Max(family.Stops.Length, family.Graph.Size) <= MostStops;
+    private readonly Dictionary<UInt128, (int Path, double Length)> _tours = [];
 
     /// <summary>All tours, or null if there are more than the given number.</summary>
-    public List<PricedTour>? All(int mostTours) => Below(null, double.PositiveInfinity, mostTours);
-
-    /// <summary>
-    /// For every tour whose reduced cost is below the threshold, one with the same stops that is no longer. Null if
-    /// there are more than the given number.
-    /// </summary>
-    /// <param name="labelling">
-    /// Has just priced the family exactly. Its labels bound what the rest of a path costs.
-    /// </param>
-    /// <param name="threshold">The reduced cost from which tours are left out.</param>
-    /// <param name="mostTours">When to give up.</param>
-    public List<PricedTour>? Below(Labelling? labelling, double threshold, int mostTours)
+    public List<Tour>? All(int mostTours)
     {
-        if (!CanList(family))
+        if (Math.Max(family.Stops.Length, family.Graph.Size) > MostStops)
         {
             return null;
         }
 
-        (_labelling, _threshold) = (labelling, threshold);
         _paths.Add(new() { Last = family.Stops.Length, Parent = -1 });
         for (int next = 0, levelEnd = 0; next < _paths.Count; next++)
         {
@@ -61,21 +43,13 @@ internal sealed class TourEnumerator(RouteFamily family, CancellationToken cance
             }
         }
 
-        return [.. _tours.Values.Select(tour =>
-            new PricedTour(new(family.Fleet, StopsOf(tour.Path), tour.Length), tour.ReducedCost))];
+        return [.. _tours.Values.Select(tour => new Tour(family.Fleet, StopsOf(tour.Path), tour.Length))];
     }
 
     private void Extend(int index)
     {
         var path = _paths[index];
         var (stops, fleet) = (family.Stops, family.Fleet);
-        Span<int> visited = stackalloc int[(int)UInt128.PopCount(path.Nodes)];
-        for (var (count, at) = (0, index); count < visited.Length; at = _paths[at].Parent)
-        {
-            visited[count++] = NodeOf(_paths[at].Last);
-        }
-
-        var labelledLoad = _labelling?.LoadOf(visited.Length, path.Load) ?? 0;
         for (var next = 0; next < stops.Length; next++)
         {
             var stop = stops[next];
@@ -89,34 +63,19 @@ internal sealed class TourEnumerator(RouteFamily family, CancellationToken cance
             {
                 Stops = path.Stops | (UInt128.One << next),
                 Nodes = path.Nodes | node,
-                OddRows = path.OddRows,
                 Last = next,
                 Parent = index,
                 Load = path.Load + stop.Load,
                 Service = path.Service + stop.Demand.ServiceTime,
                 Length = path.Length + family.Distance(NodeOf(path.Last), stop.Node),
-                ReducedCost = path.ReducedCost + (_labelling?.Prices[path.Last, next] ?? 0),
             };
-            if (fleet.Allows(fleet.Duration(longer.Length, longer.Service))
-                && _labelling?.CanComplete(next, visited, labelledLoad, _threshold - longer.ReducedCost) != false)
+            if (fleet.Allows(fleet.Duration(longer.Length, longer.Service)))
             {
-                Keep(WithSubsetPenalties(longer));
+                Keep(longer);
             }
         }
     }
 
-    // With unlimited memory the rows are just as valid, and their penalties depend on the set of stops alone. They are
-    // added after the completion test, since the label that completes a path counts its last stop too.
-    private Path WithSubsetPenalties(Path path) => _labelling?.Prices.Subsets is { } subsets
-        ? path with
-        {
-            OddRows = path.OddRows ^ subsets.MemberOf[path.Last],
-            ReducedCost = path.ReducedCost + subsets.Of(path.OddRows & subsets.MemberOf[path.Last]),
-        }
-        : path;
-
-    // Cuts and branching price arcs, so the shortest path need not be the cheapest. Keeping the best of each loses
-    // neither a set of stops nor its shortest order.
     private void Keep(Path path)
     {
         var key = (path.Stops, path.Last);
@@ -125,12 +84,11 @@ internal sealed class TourEnumerator(RouteFamily family, CancellationToken cance
         {
             index = _paths.Count;
             _paths.Add(path);
-            return;
         }
-
-        var rival = _paths[index];
-        var shorter = path.Length < rival.Length ? path : rival;
-        _paths[index] = shorter with { ReducedCost = Math.Min(path.ReducedCost, rival.ReducedCost) };
+        else if (path.Length < _paths[index].Length)
+        {
+            _paths[index] = path;
+        }
     }
 
     private void Close(int index)
@@ -142,12 +100,10 @@ internal sealed class TourEnumerator(RouteFamily family, CancellationToken cance
         }
 
         var length = path.Length + family.Distance(NodeOf(path.Last), family.Graph.Size);
-        var reducedCost = path.ReducedCost + (_labelling?.Prices[path.Last, family.Stops.Length] ?? 0);
-        if (reducedCost < _threshold && family.Fleet.Allows(family.Fleet.Duration(length, path.Service)))
+        if (family.Fleet.Allows(family.Fleet.Duration(length, path.Service)))
         {
             ref var best = ref CollectionsMarshal.GetValueRefOrAddDefault(_tours, path.Stops, out var known);
-            var least = known ? Math.Min(best.ReducedCost, reducedCost) : reducedCost;
-            best = !known || length < best.Length ? (index, length, least) : best with { ReducedCost = least };
+            best = !known || length < best.Length ? (index, length) : best;
         }
     }
 
@@ -165,13 +121,5 @@ internal sealed class TourEnumerator(RouteFamily family, CancellationToken cance
     }
 
     private readonly record struct Path(
-        UInt128 Stops,
-        UInt128 Nodes,
-        ulong OddRows,
-        int Last,
-        int Parent,
-        double Load,
-        double Service,
-        double Length,
-        double ReducedCost);
+        UInt128 Stops, UInt128 Nodes, int Last, int Parent, double Load, double Service, double Length);
 }

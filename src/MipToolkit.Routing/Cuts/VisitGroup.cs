@@ -39,6 +39,9 @@ internal sealed class VisitGroup
             .Select(days => new VisitGroup(routing, graph, days))
             .Where(group => group.Families.Count > 0));
 
+    /// <summary>The most visits that a node gets on these days.</summary>
+    public int MostVisitsTo(int node) => _mostVisits[node];
+
     /// <summary>
     /// Each such tour uses up two of the nodes' visits. Any two such tours also share a node, so their days differ and
     /// lie in one schedule, which a model without days would not know.

@@ -43,6 +43,9 @@ internal sealed class VisitNeeds
     /// <summary>Whether some node is visited whatever is decided.</summary>
     public bool AreCertain => Array.Exists(_visits, count => count > 0);
 
+    /// <summary>The least load of each node, as a share of the vehicle.</summary>
+    public ReadOnlySpan<double> Shares => _shares;
+
     public double LeastEntries(IEnumerable<int> nodes)
     {
         var set = new Tally(this);
@@ -56,7 +59,7 @@ internal sealed class VisitNeeds
         return Enumerable.Range(0, AreCertain ? _loads.Length : 0)
             .SelectMany(seed => WorstSetsFrom(seed, support, seed % 2 == 0 ? _shares : null))
             .Where(found => found.Violation >= leastViolation && seen.Add(found.Key))
-            .OrderByDescending(found => found.Violation / Math.Sqrt(found.Size + 4))
+            .OrderByDescending(found => CapacityCut.Depth(found.Violation, found.Size))
             .Select(found => new CapacityCut([.. found.Grown.Take(found.Size).Order()], found.Entries));
     }
 

@@ -41,12 +41,13 @@ internal static class DepotRows
 
     /// <summary>Limits what each family brings to its depot in a day. A limit of null is none.</summary>
     public static void LimitDailyLoads(
-        this RoutingModel routing, VariableSet<Site> open, Func<RouteFamily, double?> limit) =>
+        this RoutingModel routing, VariableSet<Site> open, Func<RouteFamily, double?> limit)
+    {
+        var limited = routing.Families.Where(family => limit(family) < family.HeaviestLoad).ToList();
+        limited.ForEach(family => family.MostLoad = (limit(family)!.Value + Fleet.Tolerance) * family.Period.Length);
         routing.Model.AddConstraints(
-            "depot-capacity",
-            routing.Families.Where(family => limit(family) < family.HeaviestLoad),
-            family => family.Load
-                <= (limit(family)!.Value + Fleet.Tolerance) * family.Period.Length * open[family.Fleet.Depot]);
+            "depot-capacity", limited, family => family.Load <= family.MostLoad * open[family.Fleet.Depot]);
+    }
 
     /// <summary>Lets any open depot make any visit.</summary>
     public static void ServeFromOpenDepots(this RoutingModel routing, VariableSet<Site> open) =>

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MipToolkit.Modeling;
 using static MipToolkit.Modeling.Linear;
 
@@ -67,6 +68,9 @@ internal sealed class RouteFamily
     /// </summary>
     public double LengthUnit { get; }
 
+    /// <summary>A limit on <see cref="Load"/> that some row of the model implies. It serves cuts.</summary>
+    public double MostLoad { get; set; } = double.PositiveInfinity;
+
     public LinearExpression TravelCost => Fleet.CostPerDistance * LengthUnit * Length;
 
     public LinearExpression Load => Sum(Stops, stop => stop.Load * Visits[stop]);
@@ -87,11 +91,15 @@ internal sealed class RouteFamily
         && Graph.HasWholeDistances
         && _fromDepot.Concat(_toDepot).All(double.IsInteger);
 
+    /// <summary>Whether every route is as long backwards.</summary>
+    public bool IsSymmetric => Graph.IsSymmetric && _fromDepot.AsSpan().SequenceEqual(_toDepot);
+
     public IEnumerable<Stop> StopsOf(Demand demand) => _stopsByDemand[demand];
 
     public LinearExpression VisitsTo(Demand demand) => Sum(StopsOf(demand), stop => Visits[stop]);
 
     /// <summary>The distance between two nodes of the graph, either of which may be the depot.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Distance(int from, int to) =>
         from == Graph.Size ? _fromDepot[to]
         : to == Graph.Size ? _toDepot[from]

@@ -1,177 +1,164 @@
-using System.Collections.Immutable;
-using System.Diagnostics;
-using MipToolkit.Routing.Columns;
+using System.Runtime.ExceptionServices;
 using MipToolkit.Routing.Families;
+using MipToolkit.Routing.Pricing.Branching;
+using MipToolkit.Routing.Pricing.Separation;
 
 namespace MipToolkit.Routing.Pricing;
 
 /// <summary>
-/// Branch-cut-and-price over a problem's model, best bound first. The model may be one without days: its bounds are
-/// valid all the same, and plans come only from daily models.
+/// Branch-cut-and-price over a problem's model. The model may be one without days: its bounds are valid all the same, and
+/// plans come only from daily models. Free threads of the crew take open nodes as long as the tree is not disposed.
 /// </summary>
 internal sealed class BranchAndPrice : IDisposable
 {
     // Of one material. With more, even the root takes many minutes.
     private const int MostDemands = 500;
 
-    // The work goes on in the next step, so that a rival tree whose bound is now the least can have its turn first.
-    private static readonly TimeSpan LongestTurnAtTheRoot = TimeSpan.FromSeconds(0.5);
-
-    private readonly SolveContext _context;
-    private readonly MasterLayout _layout;
-    private readonly Master _master;
-    private readonly ColumnGenerator _generator;
-    private readonly Brancher _brancher;
+    private readonly CancellationTokenSource _end;
+    private readonly Engine _engine;
+    private readonly OpenNodes _nodes;
+    private readonly CandidateFinder _candidates;
+    private readonly StrongBranching _branching;
     private readonly NodeFinisher _finisher;
-    private readonly PriorityQueue<ImmutableStack<Decision>, double> _open = new();
-    private double _leastLeafBound = double.PositiveInfinity;
-    private double _nodeBound;
-    private Plan? _seededWith;
-    private CuttingProgress _cutting = new();
-    private bool _isPaused;
-    private bool _isWarm;
+    private readonly PlanFinder _plans;
+    private ExceptionDispatchInfo? _failure;
 
     /// <param name="build">Builds the problem's model for a calendar.</param>
     /// <param name="calendar">The calendar of the master.</param>
     /// <param name="context">Its ledger receives plans and bounds.</param>
     public BranchAndPrice(Func<Calendar, RoutingModel> build, Calendar calendar, SolveContext context)
     {
-        _context = context;
-        _layout = new(build(calendar));
-        _master = new(_layout, context.Solver);
-        var pricer = new Pricer(_layout.Routing, context.Cancellation);
-        _generator = new(_layout, _master, pricer, context.Cancellation);
-        _brancher = new(_layout, _master, _generator.Groups);
-        _finisher = new(pricer, _master, new(build, calendar), context);
-        _open.Enqueue([], double.NegativeInfinity);
+        _end = CancellationTokenSource.CreateLinkedTokenSource(context.Cancellation);
+        _engine = new(build(calendar), context with { Cancellation = _end.Token });
+        (_candidates, _branching) = (new(_engine), new(_engine));
+        (_finisher, _plans) = (new(_engine, new(build, calendar)), new(_engine));
+        _nodes = new(_engine, new(RouteSpace.Whole(_engine.Routing, _engine.Parameters.Neighbours)));
     }
-
-    private double Cutoff => Math.Min(_context.Ledger.Cutoff, _layout.Ceiling);
 
     public static bool CanSolve(Workload workload) =>
         workload.Demands.GroupBy(demand => demand.Material).All(demands => demands.Count() <= MostDemands);
 
-    public void Dispose() => _master.Dispose();
+    public void Dispose()
+    {
+        _engine.Context.Crew.Offer(null);
+        _nodes.Close();
+        _end.Cancel();
+        _engine.Context.Crew.HelpUntil(() => _nodes.InHand == 0);
+        _engine.Dispose();
+        _end.Dispose();
+    }
 
     /// <summary>
-    /// Works on the node with the least bound. Exhausting the tree settles the instance, unless some node could neither
-    /// be split nor have its tours listed.
+    /// Works on one node. Exhausting the tree settles the instance, unless some node could neither be split nor have its
+    /// routes listed.
     /// </summary>
     /// <returns>False once there is nothing more that this method can do.</returns>
     public bool Step()
     {
-        if (!_open.TryDequeue(out var decisions, out _nodeBound))
+        var crew = _engine.Context.Crew;
+        if (!TryWork())
+        {
+            crew.HelpUntil(() => _nodes.Waiting > 0 || _nodes.InHand == 0);
+        }
+
+        // A node records its failure before it leaves the tree, so none is missed in this order.
+        var isExhausted = _nodes.IsExhausted;
+        if (_failure?.SourceException is PricingFailedException failure)
+        {
+            _engine.Context.Log($"{failure.Message}");
+            return false;
+        }
+
+        _failure?.Throw();
+        crew.Offer(TryWork);
+        return !isExhausted;
+    }
+
+    // A node that fails keeps its bound, so whatever has been reported still holds.
+    private bool TryWork()
+    {
+        if (_nodes.Take() is not { } node)
         {
             return false;
         }
 
+        TreeNode[] next = [];
         try
         {
-            _isPaused = false;
-            var branch = _nodeBound < Cutoff ? Explore(decisions) : null;
-            _context.Log($"A node at depth {decisions.Count()} has the bound {_nodeBound}; {_open.Count} are open");
-            if (_isPaused)
-            {
-                _open.Enqueue(decisions, _nodeBound);
-            }
-            else if (branch is null)
-            {
-                _leastLeafBound = Math.Min(_leastLeafBound, ProvenBound(_nodeBound));
-            }
-            else
-            {
-                _open.Enqueue(decisions.Push(branch.Up), _nodeBound);
-                _open.Enqueue(decisions.Push(branch.Down), _nodeBound);
-            }
+            next = node.Bound < _engine.Cutoff ? _engine.WithGenerator(generator => Explore(node, generator)) : [];
+            _nodes.Replace(node, next);
         }
-        catch (PricingFailedException failure)
+        catch (Exception failure)
         {
-            _context.Log($"{failure.Message}");
-            _open.Clear();
-            return false;
+            Interlocked.CompareExchange(ref _failure, ExceptionDispatchInfo.Capture(failure), null);
+            _nodes.Abandon(node);
         }
 
-        ReportBound(double.PositiveInfinity);
         return true;
     }
 
-    /// <summary>Raises the node's bound, and returns what to branch on unless the node is a leaf.</summary>
-    private Brancher.Candidate? Explore(ImmutableStack<Decision> decisions)
+    /// <returns>What takes the node's place: its children, nothing, or itself if it has paused.</returns>
+    private TreeNode[] Explore(TreeNode node, ColumnGenerator generator)
     {
-        if (Domains.Under(_layout.Matrix, decisions) is not { } domains)
+        var solver = new NodeSolver(_engine, generator, node, _nodes.ReportBound);
+        solver.Begin();
+        while (solver.GoesOn)
         {
-            _nodeBound = double.PositiveInfinity;
-            return null;
-        }
-
-        if (_context.Ledger.Best is { } plan && plan != _seededWith)
-        {
-            _seededWith = plan;
-            _master.AddColumns(PlanColumns.Of(plan, _layout.Routing));
-        }
-
-        _generator.MoveTo(domains, decisions);
-        if (!_isWarm)
-        {
-            _generator.WarmUp(domains);
-            _isWarm = true;
-        }
-
-        var node = Relax(domains, decisions);
-        if (_nodeBound >= Cutoff || _isPaused)
-        {
-            return null;
-        }
-
-        _master.RemoveIdleRows(decisions);
-        if (_brancher.StrategicCandidate(node) is { } strategic)
-        {
-            return strategic;
-        }
-
-        var candidates = _brancher.RoutingCandidates(node.Solution, decisions);
-        var bound = candidates.Count == 0 ? _finisher.Force(node, () => Cutoff) : _finisher.Try(node, () => Cutoff);
-        return Settles(bound) || candidates.Count == 0
-            ? null
-            : _brancher.Choose(candidates, node, decisions, Cutoff, _context.Cancellation);
-    }
-
-    // Subset rows slow pricing down, so they wait until the other cuts are spent.
-    private NodeRelaxation Relax(Domains domains, ImmutableStack<Decision> decisions)
-    {
-        var started = Stopwatch.GetTimestamp();
-        var node = _generator.Solve(domains, Settles, Pauses);
-        _cutting = decisions.IsEmpty ? _cutting : new();
-        while (!_isPaused && _nodeBound < Cutoff && _brancher.StrategicCandidate(node) is null && _cutting.GoesOn(node))
-        {
-            _master.RemoveIdleRows(decisions);
-            var hasCuts = _generator.Strengthen(node.Solution);
-            if (!(((!hasCuts || _cutting.HasStalled) && _generator.AddSubsetRows(node.Solution)) || hasCuts))
+            _plans.Use(solver.Relaxation.Solution, generator.Meter);
+            solver.Narrow();
+            var lastStage = Strategic(solver.Relaxation).Count > 0 ? CuttingStage.Robust : CuttingStage.RankOne;
+            if (!solver.GoesOn || node.Cutting > lastStage || !solver.Relaxation.IsExact)
             {
                 break;
             }
 
-            node = _generator.Solve(domains, Settles, Pauses);
-            Pauses();
+            solver.Cut();
         }
 
-        return node;
+        node.Work += solver.Work;
+        if (solver.IsClosed || !solver.IsPaused)
+        {
+            _engine.Context.Tally.AddNode(isRoot: node.Depth == 0);
+        }
 
-        bool Pauses() => _isPaused = decisions.IsEmpty && Stopwatch.GetElapsedTime(started) > LongestTurnAtTheRoot;
+        if (solver.IsClosed)
+        {
+            return [];
+        }
+
+        generator.Master.RemoveIdleRows();
+        node.Master = generator.Master.Save();
+        return solver.IsPaused ? [node] : Split(node, solver, generator);
     }
 
-    private bool Settles(double bound)
+    private TreeNode[] Split(TreeNode node, NodeSolver solver, ColumnGenerator generator)
     {
-        _nodeBound = Math.Max(_nodeBound, bound);
-        ReportBound(_nodeBound);
-        return _nodeBound >= Cutoff;
+        var relaxation = solver.Relaxation;
+        if (Strategic(relaxation) is [_, ..] strategic)
+        {
+            return _branching.Split(node, relaxation, [_engine.HasDaysToGive ? strategic[..1] : strategic]);
+        }
+
+        _plans.Use(relaxation.Solution, generator.Meter);
+        if (solver.IsClosed)
+        {
+            return [];
+        }
+
+        var kinds = _candidates.Kinds(relaxation.Solution, generator.Master.Rows);
+        solver.Raise(kinds.Count == 0
+            ? _finisher.Force(node, relaxation, generator)
+            : _finisher.Try(node, relaxation, generator));
+        return solver.IsClosed || kinds.Count == 0 ? [] : _branching.Split(node, relaxation, kinds);
     }
 
-    private double ProvenBound(double bound) => bound >= _layout.Ceiling ? double.PositiveInfinity : bound;
-
-    private void ReportBound(double boundInHand)
+    // Decisions with fixed costs are settled before any work goes into the routes.
+    private List<Candidate> Strategic(NodeRelaxation relaxation)
     {
-        var leastOpen = _open.TryPeek(out _, out var bound) ? bound : double.PositiveInfinity;
-        _context.Ledger.RaiseBound(ProvenBound(Math.Min(_leastLeafBound, Math.Min(leastOpen, boundInHand))));
+        var priority = _engine.HasDaysToGive ? BranchingOrder.Fleets : BranchingOrder.Depots;
+        var fractional = _candidates.Strategic(relaxation.Solution, priority);
+        return fractional.Count == 0 && _candidates.Unfixed(relaxation.Solution, relaxation.Domains, priority) is { } unfixed
+            ? [unfixed]
+            : fractional;
     }
 }

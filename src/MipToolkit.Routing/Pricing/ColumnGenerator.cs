@@ -1,146 +1,144 @@
-using MipToolkit.Routing.Columns;
-using MipToolkit.Routing.Cuts;
+using MipToolkit.Routing.Pricing.Branching;
+using MipToolkit.Routing.Pricing.Labels;
+using MipToolkit.Routing.Pricing.MasterProblem;
 
 namespace MipToolkit.Routing.Pricing;
 
-/// <summary>Bounds a node by adding tours and cuts to the master until none is missing.</summary>
-internal sealed class ColumnGenerator(MasterLayout layout, Master master, Pricer pricer, CancellationToken cancellation)
+/// <summary>Adds routes, and the model's violated rows, to a master until none is missing. It serves one thread.</summary>
+internal sealed class ColumnGenerator : IDisposable
 {
-    private const int CutsPerGroup = 15;
-    private const int LabelsToStopCuttingAt = 60_000;
+    // Of a visit, in the stages of warming up.
+    private static readonly double[] StabilisedAmounts = [0.3, 0.1, 0.03];
 
-    private static readonly double[] TradedShares = [0.3, 0.1, 0.03];
+    // As a share of the travel cost, between two purges.
+    private const double LeastProgress = 1e-6;
 
-    private readonly List<Column> _shelved = [];
+    private readonly Engine _engine;
+    private readonly EngineParameters _parameters;
 
-    public IReadOnlyList<VisitGroup> Groups { get; } = [.. VisitGroup.Of(layout.Routing)];
-
-    /// <summary>Sets the master up for a node. Columns of families that may not drive there wait outside.</summary>
-    public void MoveTo(Domains domains, IEnumerable<Decision> decisions)
+    public ColumnGenerator(Engine engine)
     {
-        bool[] drives = [.. layout.Routing.Families.Select(domains.LetDrive)];
-        _shelved.AddRange(master.Columns.Where(column => !drives[column.Family]));
-        master.RemoveColumns(column => !drives[column.Family]);
-        master.AddColumns(_shelved.Where(column => drives[column.Family] && IsAllowed(column)));
-        _shelved.RemoveAll(column => drives[column.Family]);
-        master.Impose(domains, decisions);
-        master.SetPenalty(2 * layout.LargestCost);
+        (_engine, _parameters, Meter) = (engine, engine.Parameters, new(engine.Meter.Add));
+        (Master, Pricer) = (new(engine, Meter), new(engine, Meter));
     }
+
+    public WorkMeter Meter { get; }
+
+    public Master Master { get; }
+
+    public Pricer Pricer { get; }
+
+    public void Dispose() => Master.Dispose();
 
     /// <summary>
     /// Fills an empty master. Its own duals would be wild for hundreds of rounds, so they are held near a guess, and
     /// then ever more loosely near where they have got to.
     /// </summary>
-    public void WarmUp(Domains domains)
+    /// <returns>The last optimum, for its duals.</returns>
+    public MasterSolution? WarmUp(Domains domains, RouteSpace space)
     {
-        var prizes = PrizeGuesses.For(layout.Routing.Families.Where(domains.LetDrive)).ToList();
-        foreach (var share in TradedShares)
+        var centre = DualGuesses.For(_engine.Routing.Families.Where(domains.LetDrive)).ToList();
+        MasterSolution? last = null;
+        foreach (var amount in StabilisedAmounts)
         {
-            master.Steady(prizes, share);
-            var (_, prices) = ConvergeQuickly(domains);
-            prizes = prizes.ConvertAll(entry => (entry.Visits, prices.PrizeOf(entry.Visits)));
+            Master.Stabilise(centre, amount);
+            var relaxation = Converge(domains, space, new(PricingLevel.Quick, _parameters.LargestPass));
+            centre = centre.ConvertAll(entry => (entry.Visits, relaxation.Prices.DualOf(entry.Visits)));
+            last = relaxation.Solution;
         }
 
-        master.Steady([], 0);
+        Master.Stabilise([], 0);
+        return last;
     }
 
-    /// <summary>Prices until no tour improves the master, or the bound reaches the cutoff.</summary>
-    /// <param name="domains">The node's bounds, which the master must already have.</param>
-    /// <param name="isEnough">Receives each valid bound, and says whether it settles the node.</param>
-    /// <param name="pauses">Says whether to stop early, at a point from which a later call goes on.</param>
-    public NodeRelaxation Solve(Domains domains, Func<double, bool> isEnough, Func<bool> pauses)
+    /// <summary>
+    /// Prices until no route improves the master, which must already have the domains. The result is not exact if the goal
+    /// is a heuristic level, or if a pass outgrew its allowance.
+    /// </summary>
+    public NodeRelaxation Converge(Domains domains, RouteSpace space, PricingGoal goal)
     {
-        while (true)
+        var lowest = space.Pools is null ? PricingLevel.Quick : PricingLevel.Thorough;
+        var (level, solution) = (lowest, Master.Solve());
+        var smoothing = new DualSmoothing(_engine, space.Pools is null ? goal.Smoothing : 0, goal.Start);
+        var purgedAt = double.PositiveInfinity;
+        for (var round = 1; ; round++)
         {
-            var (solution, prices) = ConvergeQuickly(domains);
-            var (columns, bound) = pricer.PriceExactly(prices, domains);
-            if (isEnough(bound) || !GoesOn(columns, prices, solution))
+            var prices = smoothing.PricesFor(solution);
+            var (relaxation, columns) = Pricer.Price(solution, prices, domains, space, level, goal.Allowance);
+            if (columns is null || round >= goal.MostRounds || (relaxation.IsExact && goal.IsEnough(relaxation.Bound)))
             {
-                return new(domains, solution, prices, bound);
+                return relaxation;
+            }
+
+            // Wild duals would throw out good routes, and without progress the same ones could come and go for ever.
+            columns = smoothing.KeepImproving(columns, relaxation);
+            var isCalm = !smoothing.IsActive && !solution.UsesSlack;
+            if (columns.Count > 0 && solution.Objective < purgedAt && Purge(isCalm))
+            {
+                purgedAt = solution.Objective - (LeastProgress * solution.TravelCost);
+            }
+
+            var added = Master.AddColumns(columns);
+            _engine.Context.Tally.AddColumns(added);
+            smoothing.Record(hasMissed: added == 0);
+
+            // A pause would lose a raised penalty.
+            if (added > 0 && relaxation.IsExact && !solution.UsesSlack && goal.Pauses())
+            {
+                return relaxation;
+            }
+
+            var isNearlyDone = added < _parameters.FewColumns && !smoothing.IsActive;
+            var violated = isNearlyDone ? Master.ViolatedModelRows(solution) : [];
+            if (violated.Count > 0)
+            {
+                Master.AddRows([.. violated.Take(_parameters.ModelRowsPerRound)]);
+                (level, solution) = (lowest, Master.Solve());
+            }
+            else if (added > 0)
+            {
+                (level, solution) = (LevelAfter(level, goal.Level, isNearlyDone), Master.Solve());
+            }
+            else if (smoothing.IsActive)
+            {
+                // The next round prices nearer to the master's own duals.
+            }
+            else if (level < goal.Level && !relaxation.IsExact)
+            {
+                level++;
+            }
+            else if (relaxation.IsExact && solution.UsesSlack && Master.MayRaisePenalty)
+            {
+                // Slack that remains may only be cheap, or the node may be infeasible. A higher penalty either drives it
+                // out or drives the bound over the ceiling.
+                Master.RaisePenalty();
+                (level, solution) = (lowest, Master.Solve());
+            }
+            else
+            {
+                return relaxation;
             }
         }
-
-        // A pause would lose a raised penalty.
-        bool GoesOn(List<Column> columns, Prices prices, MasterSolution solution) =>
-            AddImproving(columns, prices, solution) ? solution.UsesSlack || !pauses() : RaisePenalty(solution);
     }
 
-    /// <summary>Adds violated capacity cuts, and forbids the cycles that the solution uses.</summary>
-    /// <returns>Whether the master changed.</returns>
-    public bool Strengthen(MasterSolution solution)
+    // Quick pricing is left as soon as it finds little, and exact pricing as long as it finds much.
+    private static PricingLevel LevelAfter(PricingLevel level, PricingLevel highest, bool isNearlyDone) => level switch
     {
-        var cuts =
-            from visits in Groups
-            let support = solution.Support(visits.Families, layout.Routing, withDepot: false)
-            from cut in visits.Needs.Separate(support, 0.02).Take(CutsPerGroup)
-            select ((TourRow)ArcRow.Entering(visits.Families, cut.Nodes), cut.LeastEntries, double.PositiveInfinity);
-        var hasCuts = master.AddCuts(cuts);
-        var grown = solution.Driven.Count(entry => pricer.NeighbourhoodsOf(entry.Column).Forbid(entry.Column.Tour));
-        return (grown > 0 && master.RemoveColumns(column => !IsAllowed(column))) || hasCuts;
-    }
+        PricingLevel.Quick when isNearlyDone && highest > level => PricingLevel.Thorough,
+        PricingLevel.Exact when !isNearlyDone => PricingLevel.Thorough,
+        _ => level,
+    };
 
-    /// <summary>Adds violated subset rows, as long as pricing can bear them.</summary>
-    /// <returns>Whether the master changed.</returns>
-    public bool AddSubsetRows(MasterSolution solution)
+    /// <returns>Whether the master had so many routes that the dearest were removed.</returns>
+    private bool Purge(bool isCalm)
     {
-        var changed = false;
-        foreach (var group in Groups.Where(_ => pricer.Effort < LabelsToStopCuttingAt))
+        var kept = (isCalm ? 1 : 2) * (_parameters.LeastColumnsKept + (int)(_parameters.ColumnsKeptPerRow * Master.Rows.Count));
+        var isFull = Master.ColumnCount > 2 * kept;
+        if (isFull)
         {
-            var present = master.Cuts.Keys.Count(row => row is SubsetRow && row.Families.Overlaps(group.Families));
-            var driven = solution.ToursOf(group.Families, layout.Routing);
-            var isPooled = driven.Count > 0 && group.Families.DistinctBy(family => family.Period).All(TourPool.Suits);
-            changed |= master.AddCuts(Triples.Violated(group, driven)
-                .Take(Math.Min(CutsPerGroup, SubsetPenalties.MostRows - present))
-                .Select(triple => (
-                    (TourRow)(isPooled
-                        ? new(group.Families, new(triple.Nodes), Memory: null)
-                        : SubsetRow.For(group.Families, triple.Nodes, driven.Select(entry => entry.Tour))),
-                    double.NegativeInfinity,
-                    (double)triple.Limit)));
+            Master.KeepCheapestColumns(kept);
         }
 
-        return changed;
-    }
-
-    private (MasterSolution Solution, Prices Prices) ConvergeQuickly(Domains domains)
-    {
-        while (true)
-        {
-            var solution = master.Solve(cancellation);
-            var prices = master.PricesAt(solution.Duals);
-            if (!AddImproving(pricer.PriceQuickly(prices, domains), prices, solution))
-            {
-                return (solution, prices);
-            }
-        }
-    }
-
-    private bool IsAllowed(Column column) => pricer.NeighbourhoodsOf(column).Allow(column.Tour);
-
-    private bool AddImproving(List<Column> columns, Prices prices, MasterSolution solution)
-    {
-        columns.RemoveAll(column => prices.ReducedCost(column) > -1e-8);
-        var mostColumns = 2000 + (3 * solution.Duals.Length);
-        if (columns.Count > 0 && master.Columns.Count() > mostColumns)
-        {
-            var dearest = master.Columns.Select(column => (Column: column, ReducedCost: prices.ReducedCost(column)))
-                .OrderBy(entry => entry.ReducedCost)
-                .Skip(mostColumns / 2)
-                .Where(entry => entry.ReducedCost > 1e-6)
-                .Select(entry => entry.Column)
-                .ToHashSet();
-            master.RemoveColumns(dearest.Contains);
-        }
-
-        return master.AddColumns(columns);
-    }
-
-    // Slack that remains may only be cheap, or the node may be infeasible. A higher penalty either drives it out or
-    // drives the bound over the ceiling.
-    private bool RaisePenalty(MasterSolution solution)
-    {
-        var isRaised = solution.UsesSlack && master.Penalty < 1e5 * layout.LargestCost;
-        master.SetPenalty(isRaised ? 10 * master.Penalty : master.Penalty);
-        return isRaised;
+        return isFull;
     }
 }

@@ -1,5 +1,7 @@
 using MipToolkit.Routing.Columns;
 using MipToolkit.Routing.Families;
+using MipToolkit.Routing.Pricing.Branching;
+using MipToolkit.Routing.Pricing.MasterProblem;
 using static MipToolkit.Modeling.Linear;
 
 namespace MipToolkit.Routing.Pricing;
@@ -12,34 +14,30 @@ internal sealed class ListedTourSolver(Func<Calendar, RoutingModel> build, Calen
     /// <summary>Offers what it finds to the ledger.</summary>
     /// <param name="columns">The tours, the most promising first.</param>
     /// <param name="domains">Bounds on the model's variables.</param>
-    /// <param name="cuts">Rows that every plan satisfies, with their limits.</param>
+    /// <param name="rows">Those of a master, whose cuts and branches are kept.</param>
     /// <param name="context">Its cancellation may end the work early.</param>
-    /// <returns>A bound for the plans within the domains that use only these tours.</returns>
-    public double Solve(
-        List<Column> columns,
-        Domains domains,
-        IReadOnlyDictionary<TourRow, (double Lower, double Upper)> cuts,
-        SolveContext context)
+    /// <returns>A bound for the plans within the domains and branches that use only these tours.</returns>
+    public double Solve(List<MasterColumn> columns, Domains domains, IEnumerable<MasterRow> rows, SolveContext context)
     {
+        columns = [.. columns.Distinct()];
         var routing = build(calendar);
-        var listed = new ColumnModel(routing, columns);
+        var listed = new ColumnModel(routing, columns.Select(column => column.AsColumn()));
         for (var variable = 0; variable < domains.Lower.Length; variable++)
         {
             routing.Model.Columns.Lower[variable] = domains.Lower[variable];
             routing.Model.Columns.Upper[variable] = domains.Upper[variable];
         }
 
-        var byFamily = columns.ToLookup(column => column.Family);
-        routing.Model.AddConstraints("cut", cuts, cut =>
+        var drives = columns.Zip(listed.Drives, (column, times) => (Column: column, Times: times)).ToList();
+        routing.Model.AddConstraints("cut", rows.OfType<RouteRow>().Index(), entry =>
         {
-            var row = cut.Key is SubsetRow subset ? subset with { Memory = null } : cut.Key;
+            var row = entry.Item is RankOneRow cut ? cut with { Memory = CutMemory.Full } : entry.Item;
             var terms =
-                from family in row.Families
-                from column in byFamily[family.Index]
-                let coefficient = row.Coefficient(family, column.Tour)
+                from drive in drives
+                let coefficient = row.CoefficientOf(drive.Column)
                 where coefficient != 0
-                select coefficient * listed.Drives[column];
-            return Sum(terms, term => term).Between(cut.Value.Lower, cut.Value.Upper);
+                select coefficient * drive.Times;
+            return Sum(terms, term => term).Between(row.Lower, row.Upper);
         });
         return calendar.IsDaily
             ? context.Solve(listed, context.SolveOptions with { IsRelaxationTight = true })
@@ -55,7 +53,7 @@ internal sealed class ListedTourSolver(Func<Calendar, RoutingModel> build, Calen
         for (var extra = 0; ; extra = Math.Max(25, 3 * extra))
         {
             var options = context.SolveOptions with { IsRelaxationTight = true };
-            var result = context.Solver.Solve(listed.Model, options, context.Cancellation);
+            var result = context.SolvePaced(listed.Model, options);
             bound = Math.Max(bound, Math.Min(kernelBound, SolveContext.BoundOf(result)));
             if (result.Solution is not { } solution || bound >= context.Ledger.Cutoff)
             {

@@ -1,112 +1,152 @@
-using System.Diagnostics;
-using MipToolkit.Routing.Columns;
+using MipToolkit.Routing.Pricing.MasterProblem;
 
 namespace MipToolkit.Routing.Pricing;
 
 /// <summary>
-/// Closes nodes without branching. A plan costs at least the Lagrangian bound plus the reduced cost of any of its
-/// tours, so once the gap is small, the few tours that could be in a better plan are listed and the integer solver
-/// takes over.
+/// Closes nodes, and finds plans, with the integer solver. A plan costs at least the Lagrangian bound plus the reduced cost of
+/// any of its routes, so a list of all routes up to some reduced cost settles that much of the gap.
 /// </summary>
-internal sealed class NodeFinisher(Pricer pricer, Master master, ListedTourSolver solver, SolveContext context)
+internal sealed class NodeFinisher(Engine engine, ListedTourSolver solver)
 {
     private const int ColumnsToFindPlans = 2000;
+    private const int SparePaths = 50_000;
+    private const int AttemptsAtAList = 5;
     private const int ColumnsAsLastResort = 200_000;
+    private const int FewestColumnsAfterAFailure = 200;
 
-    // The search beside the proof mostly has the optimum already, so a better plan is looked for only in a long run.
-    private static readonly TimeSpan WaitWithAPlan = TimeSpan.FromSeconds(1);
+    // The first list for plans goes up to this share of a route's cost.
+    private const double FirstThreshold = 0.2;
 
-    private readonly Stopwatch _clock = Stopwatch.StartNew();
-    private int _mostColumns = 5000;
-    private double _narrowestFailedGap = double.PositiveInfinity;
-    private double? _planThreshold;
-    private TimeSpan _spentOnPlans;
+    // While there is no plan at all, finding one gets so many times its usual share of the work.
+    private const double UrgencyWithoutAPlan = 5;
 
-    /// <summary>
-    /// Looks for plans if their turn has come, and lists the tours within the gap if that looks possible.
-    /// </summary>
+    // Threads share these. A lost update only changes how hard the next call tries.
+    private int _mostColumns = engine.Parameters.ColumnsForTheIntegerSolver;
+    private double _planThreshold;
+    private long _spentOnPlans;
+    private int _findingPlans;
+
+    /// <summary>Hands a small pool to the integer solver, or looks for plans if their turn has come.</summary>
     /// <returns>A bound for the node.</returns>
-    public double Try(NodeRelaxation node, Func<double> cutoff)
+    public double Try(TreeNode node, NodeRelaxation relaxation, ColumnGenerator generator)
     {
-        var bound = node.Bound;
-        var closed = TryToClose();
-        var allowance = context.Ledger.Best is null ? 0.5 * _clock.Elapsed : (0.15 * _clock.Elapsed) - WaitWithAPlan;
-        if (closed is null && _spentOnPlans <= allowance)
+        if (node.Space.Pools is not null && node.Space.PoolSize <= _mostColumns && engine.HasDaysToGive)
         {
-            bound = Math.Max(bound, FindPlans(node, cutoff() - node.Bound));
-            closed = bound < cutoff() ? TryToClose() : null;
+            var work = Math.Max(3 * WorkMeter.Second, engine.Meter.Total / 2);
+            var bound = Solve(ColumnsOf(node.Space, relaxation), relaxation, generator, work);
+            _mostColumns = bound < engine.Cutoff ? Math.Max(FewestColumnsAfterAFailure, node.Space.PoolSize / 2) : _mostColumns;
+            return bound;
         }
 
-        return Math.Max(bound, closed ?? bound);
-
-        double? TryToClose()
-        {
-            var gap = cutoff() - node.Bound;
-            if (context.Ledger.Best is null || gap > 0.85 * _narrowestFailedGap)
-            {
-                // Nodes differ, so a failure is slowly forgotten.
-                _narrowestFailedGap *= 1.02;
-                return null;
-            }
-
-            if (pricer.Enumerate(node, gap, _mostColumns) is not { } columns)
-            {
-                _narrowestFailedGap = gap;
-                return null;
-            }
-
-            var reached = SolveBriefly(columns, node, gap, Math.Max(3, _clock.Elapsed.TotalSeconds / 2));
-            _mostColumns = reached < cutoff() ? Math.Max(200, columns.Count / 2) : _mostColumns;
-            return reached;
-        }
+        return relaxation.IsExact && ArePlansDue() ? FindPlans(node, relaxation, generator) : double.NegativeInfinity;
     }
 
     /// <summary>Does all it can for a node that has nothing left to branch on.</summary>
     /// <returns>A bound for the node.</returns>
-    public double Force(NodeRelaxation node, Func<double> cutoff)
+    public double Force(TreeNode node, NodeRelaxation relaxation, ColumnGenerator generator)
     {
-        var driven = node.Solution.Driven.Select(entry => entry.Column).Where(column => column.Tour.IsElementary);
-        SolveBriefly([.. driven], node, 0, 1);
-        var bound = node.Bound < cutoff() ? Math.Max(node.Bound, FindPlans(node, cutoff() - node.Bound)) : node.Bound;
-        var gap = cutoff() - node.Bound;
-        return bound < cutoff() && pricer.Enumerate(node, gap, ColumnsAsLastResort) is { } columns
-            ? Math.Max(bound, Math.Min(Beyond(node, gap), solver.Solve(columns, node.Domains, master.Cuts, context)))
+        var driven = relaxation.Solution.Driven.Select(entry => entry.Column).Where(column => column.IsElementary);
+        Solve([.. driven], relaxation, generator, WorkMeter.Second);
+        if (node.Bound >= engine.Cutoff || !relaxation.IsExact)
+        {
+            return node.Bound;
+        }
+
+        var bound = FindPlans(node, relaxation, generator);
+        var gap = engine.Cutoff - relaxation.Bound;
+        return bound < engine.Cutoff && List(node, relaxation, generator, gap, ColumnsAsLastResort) is { } columns
+            ? Math.Max(bound, Math.Min(Beyond(relaxation, gap), Solve(columns, relaxation, generator, long.MaxValue)))
             : bound;
     }
 
     // Rounding must not leave the sum a hair below the cutoff that the gap was taken from.
-    private static double Beyond(NodeRelaxation node, double threshold) =>
-        Math.BitIncrement(Math.BitIncrement(node.Bound + threshold));
+    private static double Beyond(NodeRelaxation relaxation, double threshold) =>
+        Math.BitIncrement(Math.BitIncrement(relaxation.Bound + threshold));
 
-    private double FindPlans(NodeRelaxation node, double gap)
+    // The search beside the proof mostly has the optimum already, so a better plan is looked for only in a long run. On one
+    // day, the search that completes fractional solutions finds it sooner.
+    private bool ArePlansDue()
     {
-        var started = _clock.Elapsed;
-        var meanCost = node.Solution.TravelCost / Math.Max(1, node.Solution.Driven.Sum(entry => entry.Times));
-        var threshold = Math.Min(gap, 2 * (_planThreshold ?? (0.1 * meanCost) + 1e-6));
-        var columns = pricer.Enumerate(node, threshold, ColumnsToFindPlans);
-        for (var attempt = 0; attempt < 4 && columns is null; attempt++)
-        {
-            columns = pricer.Enumerate(node, threshold /= 3, ColumnsToFindPlans);
-        }
-
-        _planThreshold = threshold;
-        var known = master.Columns
-            .Where(column => column.Tour.IsElementary && node.Prices.ReducedCost(column) < gap)
-            .OrderBy(node.Prices.ReducedCost)
-            .Take(ColumnsToFindPlans / 2);
-        List<Column> listed = [.. (columns ?? []).Union(known)];
-        var completeBelow = columns is null ? 0 : threshold;
-        var bound = SolveBriefly(listed, node, completeBelow, seconds: Math.Max(1, started.TotalSeconds / 5));
-        _spentOnPlans += _clock.Elapsed - started;
-        return bound;
+        var share = engine.Parameters.ShareOfWorkForPlans * engine.Meter.Total;
+        var allowance = engine.Context.Ledger.Best is null ? UrgencyWithoutAPlan * share
+            : engine.Context.SearchFrom is null ? share - WorkMeter.Second
+            : 0;
+        return _spentOnPlans < allowance && _findingPlans == 0;
     }
 
-    private double SolveBriefly(List<Column> columns, NodeRelaxation node, double threshold, double seconds)
+    private double FindPlans(TreeNode node, NodeRelaxation relaxation, ColumnGenerator generator)
     {
+        var (workBefore, gap) = (generator.Meter.Total, engine.Cutoff - relaxation.Bound);
+        if (gap <= 0)
+        {
+            return relaxation.Bound;
+        }
+
+        Interlocked.Increment(ref _findingPlans);
+        var (columns, threshold) = ShortList(node, relaxation, generator, gap);
+        var known = generator.Master.Columns
+            .Where(column => column.IsElementary && relaxation.Prices.ReducedCost(column) < gap)
+            .OrderBy(relaxation.Prices.ReducedCost)
+            .Take(ColumnsToFindPlans / 2);
+        var bound = Solve([.. columns.Union(known)], relaxation, generator, Math.Max(WorkMeter.Second, engine.Meter.Total / 5));
+        Interlocked.Add(ref _spentOnPlans, generator.Meter.Total - workBefore);
+        Interlocked.Decrement(ref _findingPlans);
+        return Math.Min(bound, threshold > 0 ? Beyond(relaxation, threshold) : relaxation.Bound);
+    }
+
+    // All routes below some threshold, which starts at twice the last one that gave few enough, and shrinks until it does.
+    private (List<MasterColumn> Columns, double Threshold) ShortList(
+        TreeNode node, NodeRelaxation relaxation, ColumnGenerator generator, double gap)
+    {
+        var first = (FirstThreshold * relaxation.Solution.RouteCost) + 1e-6;
+        var threshold = Math.Min(gap, _planThreshold > 0 ? 2 * _planThreshold : first);
+        for (var attempt = 0; attempt < AttemptsAtAList; attempt++, threshold /= 3)
+        {
+            _planThreshold = threshold;
+            if (List(node, relaxation, generator, threshold, ColumnsToFindPlans) is { } columns)
+            {
+                return (columns, threshold);
+            }
+        }
+
+        return ([], 0);
+    }
+
+    private List<MasterColumn>? List(
+        TreeNode node, NodeRelaxation relaxation, ColumnGenerator generator, double threshold, int mostColumns)
+    {
+        var narrower = new RouteNarrower(engine, generator, relaxation, threshold, SparePaths + mostColumns, mostColumns);
+        var space = narrower.Narrow(node.Space);
+        return space.Pools is not null && space.PoolSize <= mostColumns ? ColumnsOf(space, relaxation) : null;
+    }
+
+    // The most promising first.
+    private List<MasterColumn> ColumnsOf(RouteSpace space, NodeRelaxation relaxation) =>
+    [
+        .. from family in engine.Routing.Families
+           let pool = space.Pools![family.Index]
+           from route in Enumerable.Range(0, pool.Count)
+           let column = new MasterColumn(family, [.. pool[route]])
+           orderby relaxation.Prices.ReducedCost(column)
+           select column,
+    ];
+
+    private double Solve(List<MasterColumn> columns, NodeRelaxation relaxation, ColumnGenerator generator, long mostWork)
+    {
+        var (context, workBefore) = (engine.Context, generator.Meter.Total);
         using var brief = CancellationTokenSource.CreateLinkedTokenSource(context.Cancellation);
-        brief.CancelAfter(TimeSpan.FromSeconds(seconds));
-        var bound = solver.Solve(columns, node.Domains, master.Cuts, context with { Cancellation = brief.Token });
-        context.Log($"{columns.Count} tours with a reduced cost below {threshold:G4} give a bound of {bound}");
-        return Math.Min(bound, Beyond(node, threshold));
+        var limited = context with { Cancellation = brief.Token, Threads = 1, Pace = Count };
+        var bound = solver.Solve(columns, relaxation.Domains, generator.Master.Rows, limited);
+        context.Log($"{columns.Count} listed routes give a bound of {bound}");
+        return bound;
+
+        void Count(long work)
+        {
+            generator.Meter.Add(work);
+            if (generator.Meter.Total - workBefore > mostWork)
+            {
+                brief.Cancel();
+            }
+        }
     }
 }

@@ -1,113 +1,124 @@
-using MipToolkit.Routing.Columns;
 using MipToolkit.Routing.Families;
+using MipToolkit.Routing.Pricing.Branching;
+using MipToolkit.Routing.Pricing.Labels;
+using MipToolkit.Routing.Pricing.MasterProblem;
+using MipToolkit.Routing.Pricing.Pools;
 
 namespace MipToolkit.Routing.Pricing;
 
-/// <summary>
-/// Finds the families' tours of low reduced cost: by labelling or, where subset rows slow that down, from a pool.
-/// </summary>
-internal sealed class Pricer(RoutingModel routing, CancellationToken cancellation)
+/// <summary>Finds all families' routes of low reduced cost: by labelling or, once they are enumerated, by inspection.</summary>
+internal sealed class Pricer(Engine engine, WorkMeter meter)
 {
-    private const int ColumnsPerRound = 100;
+    private const int CandidatesPerColumn = 3;
 
-    // Three million labels take about 250 MB. Passes for a list of tours give up far sooner.
-    private readonly Labelling _labelling = new(cancellation) { MostLabels = 3_000_000 };
-    private readonly Labelling _optionalLabels = new(cancellation) { MostLabels = 200_000 };
-    private readonly Dictionary<RouteFamily, TourPool?> _pools = [];
-    private readonly Dictionary<DemandGraph, Neighbourhoods> _neighbourhoods =
-        routing.Families.GroupBy(family => family.Graph).ToDictionary(
-            families => families.Key,
-            families => new Neighbourhoods(families.Key, families.SelectMany(Labelling.Weightless).ToHashSet()));
+    private readonly EngineParameters _parameters = engine.Parameters;
+    private readonly int _columnsPerRound =
+        Math.Max(engine.Parameters.LeastColumnsPerRound, engine.Routing.Workload.Demands.Count);
 
-    /// <summary>The most labels that a family needed in the last round.</summary>
-    public int Effort { get; private set; }
+    // By family: the pool that was last inspected in full, and its cheapest routes then.
+    private readonly (RoutePool Whole, RoutePool Part)[] _shortlists = new (RoutePool, RoutePool)[engine.Routing.Families.Count];
+    private bool _isDurationMain;
 
-    public Neighbourhoods NeighbourhoodsOf(Column column) => _neighbourhoods[routing.Families[column.Family].Graph];
-
-    /// <summary>Some columns of negative reduced cost. That there are none proves nothing.</summary>
-    public List<Column> PriceQuickly(Prices prices, Domains domains) =>
-        ColumnsOf(Price(prices, domains, _labelling.PriceQuickly));
-
-    /// <summary>The columns of least reduced cost if that is negative, and the Lagrangian bound.</summary>
-    public (List<Column> Columns, double Bound) PriceExactly(Prices prices, Domains domains)
-    {
-        var found = Price(prices, domains, (arcs, mostTours) =>
-            _labelling.PriceExactly(arcs, _neighbourhoods[arcs.Family.Graph], 0, mostTours));
-        var least = found.Select(entry => (entry.Family, entry.Tours.FirstOrDefault().ReducedCost));
-        return (ColumnsOf(found), prices.LagrangianBound(domains, least));
-    }
+    /// <summary>The work of the last exact round, over all families.</summary>
+    public long ExactWork { get; private set; }
 
     /// <summary>
-    /// Columns that stand in for every tour whose reduced cost is below the threshold, the cheapest first. Null if
-    /// there are more than the given number.
+    /// Columns of negative reduced cost, the cheapest first, and at the exact level the Lagrangian bound. The columns are
+    /// null if some pass outgrew its allowance.
     /// </summary>
-    public List<Column>? Enumerate(NodeRelaxation node, double threshold, int mostColumns)
+    public (NodeRelaxation Relaxation, List<MasterColumn>? Columns) Price(
+        MasterSolution solution, DualPrices prices, Domains domains, RouteSpace space, PricingLevel level, Allowance allowance)
     {
-        var found = new List<(Column Column, double ReducedCost)>();
-        foreach (var family in Driving(node.Domains))
+        level = space.Pools?.All(pool => pool.Count <= 2 * _parameters.ShortlistSize) == true ? PricingLevel.Exact : level;
+        _isDurationMain = solution.Driven.Sum(entry => entry.Times * ExcessOfTimeOverLoad(entry.Column)) > 0;
+        var families = engine.Routing.Families.Where(family => space.LetsDrive(family, domains)).ToList();
+        var (found, workBefore, hasOverflowed) = (new List<PricedRoute>[families.Count], meter.Total, false);
+        engine.Context.Crew.For(families.Count, position =>
         {
-            var arcs = node.Prices.Of(family, node.Domains);
-            var tours = PoolFor(arcs)?.Below(arcs, threshold) ?? Listed(arcs, threshold, mostColumns - found.Count);
-            if (tours is null || found.Count + tours.Count > mostColumns)
+            var routes = hasOverflowed ? null : Cheapest(prices.Of(families[position], domains), space, level, allowance);
+            found[position] = routes ?? [];
+            if (routes is null)
             {
-                return null;
+                hasOverflowed = true;
             }
-
-            found.AddRange(tours.Select(priced => (new Column(family.Index, priced.Tour), priced.ReducedCost)));
-        }
-
-        return [.. found.OrderBy(entry => entry.ReducedCost).Select(entry => entry.Column)];
-    }
-
-    private static List<Column> ColumnsOf(List<(RouteFamily Family, List<PricedTour> Tours)> found) =>
-        [.. from entry in found from priced in entry.Tours select new Column(entry.Family.Index, priced.Tour)];
-
-    private List<(RouteFamily Family, List<PricedTour> Tours)> Price(
-        Prices prices, Domains domains, Func<ArcPrices, int, List<PricedTour>> label)
-    {
-        var families = Driving(domains).ToList();
-        var mostTours = Math.Clamp(ColumnsPerRound / Math.Max(1, families.Count), 3, 30);
-        Effort = 0;
-        return families.ConvertAll(family =>
-        {
-            var arcs = prices.Of(family, domains);
-            var pool = PoolFor(arcs);
-            var tours = pool?.Below(arcs, 0).Take(mostTours).ToList() ?? label(arcs, mostTours);
-            Effort = Math.Max(Effort, pool is null ? _labelling.Effort : 0);
-            return (family, tours);
         });
+
+        ExactWork = level == PricingLevel.Exact ? meter.Total - workBefore : ExactWork;
+        var least = families.Zip(found, (family, routes) => (family, routes.FirstOrDefault().ReducedCost));
+        var isExact = level == PricingLevel.Exact && !hasOverflowed;
+        var bound = isExact ? prices.LagrangianBound(domains, least) : double.NegativeInfinity;
+        return (new(domains, solution, prices, bound), hasOverflowed ? null : Choose(families, found));
     }
 
-    private List<PricedTour>? Listed(ArcPrices arcs, double threshold, int mostTours)
+    public PricingProblem ProblemOf(RoutePrices prices, RouteSpace space) => new(
+        prices,
+        engine.ResourcesOf(prices.Family),
+        space.Arcs[prices.Family.Index],
+        space.Neighbourhoods[prices.Family.Graph],
+        _isDurationMain);
+
+    // Each family's best few come first. The cheapest others are much alike, so each node gets only so many.
+    private List<MasterColumn> Choose(List<RouteFamily> families, List<PricedRoute>[] found)
     {
-        if (!TourEnumerator.CanList(arcs.Family))
+        var candidates =
+            from entry in families.Zip(found)
+            from route in entry.Second.Index()
+            where route.Item.ReducedCost < -_parameters.LeastImprovement
+            let isAmongBest = route.Index < _parameters.LeastColumnsPerFamily
+            orderby isAmongBest descending, route.Item.ReducedCost
+            select (Family: entry.First, route.Item.Stops, IsAmongBest: isAmongBest);
+        var (chosen, seen) = (new List<MasterColumn>(), new HashSet<MasterColumn>());
+        var usesByGraph = engine.Routing.Graphs.ToDictionary(graph => graph, graph => new int[graph.Size]);
+        var wanted = candidates.TakeWhile(route => route.IsAmongBest || chosen.Count < _columnsPerRound);
+        foreach (var (family, stops, isAmongBest) in wanted)
         {
-            return null;
+            var (uses, column) = (usesByGraph[family.Graph], new MasterColumn(family, stops));
+            var isFresh = column.Nodes.Sum(node => uses[node]) < _parameters.NewColumnsPerNode * stops.Length;
+            if ((isAmongBest || isFresh) && seen.Add(column))
+            {
+                Array.ForEach(column.Nodes, node => uses[node]++);
+                chosen.Add(column);
+            }
         }
 
-        try
-        {
-            _optionalLabels.PriceExactly(arcs, _neighbourhoods[arcs.Family.Graph], threshold, 0);
-            return new TourEnumerator(arcs.Family, cancellation).Below(_optionalLabels, threshold, mostTours);
-        }
-        catch (PricingFailedException)
-        {
-            return null;
-        }
+        return chosen;
     }
 
-    private IEnumerable<RouteFamily> Driving(Domains domains) => routing.Families.Where(domains.LetDrive);
-
-    private TourPool? PoolFor(ArcPrices arcs)
-    {
-        var family = arcs.Family;
-        if (!_pools.TryGetValue(family, out var pool) && !arcs.Subsets.IsEmpty)
+    private List<PricedRoute>? Cheapest(RoutePrices prices, RouteSpace space, PricingLevel level, Allowance allowance) =>
+        space.Pools is { } pools ? Inspect(pools[prices.Family.Index], prices, level) : engine.WithLabels(labels =>
         {
-            var twin = _pools.Keys.FirstOrDefault(other =>
-                other.Fleet == family.Fleet && other.Stops.SequenceEqual(family.Stops));
-            _pools[family] = pool = twin is null ? TourPool.For(family, cancellation) : _pools[twin];
+            var routes = labels.Price(ProblemOf(prices, space), level, threshold: 0, allowance);
+            meter.Add(labels.Work);
+            return routes;
+        });
+
+    // A look at all routes leaves a shortlist of the cheapest, which is all that the heuristic level looks at.
+    private List<PricedRoute> Inspect(RoutePool pool, RoutePrices prices, PricingLevel level)
+    {
+        ref var shortlist = ref _shortlists[prices.Family.Index];
+        var listed = level == PricingLevel.Exact || shortlist.Whole != pool ? pool : shortlist.Part;
+        var costs = listed.ReducedCosts(prices, engine.Context.Crew, meter, engine.Context.Cancellation);
+        if (listed == pool)
+        {
+            shortlist = (pool, pool.Cheapest(costs, _parameters.ShortlistSize));
         }
 
-        return pool;
+        return [.. RoutePool.PositionsBelow(costs, 0)
+            .OrderBy(route => costs[route])
+            .Take(CandidatesPerColumn * _columnsPerRound)
+            .Select(route => new PricedRoute(listed[route].ToArray(), costs[route]))];
+    }
+
+    // Labelling is quickest if it splits routes by the resource that they use more of.
+    private double ExcessOfTimeOverLoad(MasterColumn column)
+    {
+        if (!column.Family.Fleet.HasDurationLimit)
+        {
+            return 0;
+        }
+
+        var (resources, fleet) = (engine.ResourcesOf(column.Family), column.Family.Fleet);
+        var duration = fleet.Duration(column.Length, column.Stops.Sum(stop => resources.ServiceTimes[stop]));
+        return (duration / fleet.LongestDuration) - (column.Stops.Sum(stop => resources.Loads[stop]) / resources.Capacity);
     }
 }

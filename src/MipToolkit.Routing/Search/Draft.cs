@@ -27,6 +27,9 @@ internal sealed class Draft
 
     public Accounts Accounts { get; }
 
+    /// <summary>The work that has gone into it, in the unit of <see cref="WorkMeter"/>.</summary>
+    public long Work { get; set; }
+
     public Charge Charge { get; private set; }
 
     public IEnumerable<Trip> Trips => _trips.SelectMany(trips => trips);
@@ -114,6 +117,7 @@ internal sealed class Draft
     /// </summary>
     public void Rewrite(Trip trip, Shift shift, ReadOnlySpan<Customer> stops)
     {
+        Work += 200 + (15 * stops.Length);
         _journal.NoteTrip(trip);
         var (was, routes) = (trip.Shift, Math.Sign(trip.Count));
         var (load, time, charge) = (trip.Load, trip.Duration, trip.Charge);

@@ -42,6 +42,17 @@ internal sealed class Rebuilder(Draft draft, Random random, Penalties penalties)
         return Repair();
     }
 
+    /// <summary>Inserts the customers that the draft lacks.</summary>
+    /// <returns>False if some customer has no place at all.</returns>
+    public bool Complete()
+    {
+        Reset();
+        _absent.AddRange(draft.Space.Customers
+            .Where(customer => draft.ScheduleOf(customer) < 0)
+            .Select(customer => new Absence(customer, -1, -1)));
+        return Repair();
+    }
+
     /// <summary>Takes a customer out unless it is out already or hosted.</summary>
     /// <param name="customer">The customer.</param>
     /// <param name="nextSchedule">The schedule that it must come back with, or -1 for the best.</param>

@@ -3,4 +3,8 @@ namespace MipToolkit.Routing.Search;
 /// <summary>How long a heuristic may expect to run, so that it can pace itself.</summary>
 /// <param name="Time">The time after which it will be cancelled.</param>
 /// <param name="Iterations">The most iterations. With these given, the clock has no say in the result.</param>
-internal readonly record struct SearchBudget(TimeSpan Time, long? Iterations = null);
+internal readonly record struct SearchBudget(TimeSpan Time, long? Iterations = null)
+{
+    /// <summary>If given, it decides when the search lets a proof have its thread.</summary>
+    public ISearchPacer? Pacer { get; init; }
+}

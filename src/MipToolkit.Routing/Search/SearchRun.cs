@@ -11,11 +11,15 @@ internal sealed class SearchRun
     // One order of insertion can leave a customer no place where another does not.
     private const int AttemptsToStart = 5;
 
+    // Iterations without a better plan, for each pair of customers.
+    private const int PatiencePerPair = 10;
+
     private readonly SolveContext _context;
     private readonly SearchBudget _budget;
     private readonly Stopwatch _clock = Stopwatch.StartNew();
     private Snapshot? _unoffered;
     private TimeSpan _nextOffer;
+    private long _lastImprovement;
 
     public SearchRun(SearchSpace space, SolveContext context, SearchBudget budget)
     {
@@ -38,6 +42,10 @@ internal sealed class SearchRun
     public Snapshot? Best { get; private set; }
 
     public long Iterations { get; private set; }
+
+    /// <summary>Whether it has gone without a better plan for long, and for longer than it took to find the last.</summary>
+    public bool HasStalled =>
+        Iterations - _lastImprovement > Math.Max(_lastImprovement, PatiencePerPair * Math.Pow(Draft.Space.Customers.Length, 2));
 
     /// <summary>
     /// The iterations that the budget still allows. Under a time limit alone, this goes by the speed so far.
@@ -76,7 +84,13 @@ internal sealed class SearchRun
         }
 
         Iterations++;
-        if (_unoffered is not null && _clock.Elapsed >= _nextOffer)
+        if (_budget.Pacer is { } pacer && pacer.IsBreakDue(this))
+        {
+            Offer();
+            pacer.TakeBreak();
+            _context.Cancellation.ThrowIfCancellationRequested();
+        }
+        else if (_unoffered is not null && _clock.Elapsed >= _nextOffer)
         {
             Offer();
         }
@@ -88,6 +102,7 @@ internal sealed class SearchRun
         if (state.Charge.IsFeasible && !(state.Charge.Cost >= Best?.Charge.Cost - 1e-9))
         {
             Best = _unoffered = state;
+            _lastImprovement = Iterations;
         }
     }
 

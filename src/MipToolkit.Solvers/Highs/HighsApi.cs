@@ -58,6 +58,15 @@ internal static unsafe partial class HighsApi
     public static partial double* Highs_getCallbackDataOutItem(nint output, string item);
 
     [LibraryImport(NativeLibraries.Highs)]
+    public static partial int Highs_getBasis(HighsHandle highs, Span<int> columnStatuses, Span<int> rowStatuses);
+
+    [LibraryImport(NativeLibraries.Highs)]
+    public static partial int Highs_setBasis(HighsHandle highs, ReadOnlySpan<int> columnStatuses, ReadOnlySpan<int> rowStatuses);
+
+    [LibraryImport(NativeLibraries.Highs)]
+    public static partial int Highs_getNumNz(HighsHandle highs);
+
+    [LibraryImport(NativeLibraries.Highs)]
     public static partial int Highs_run(HighsHandle highs);
 
     [LibraryImport(NativeLibraries.Highs)]
@@ -71,7 +80,7 @@ internal static unsafe partial class HighsApi
 
     [LibraryImport(NativeLibraries.Highs)]
     public static partial int Highs_getSolution(
-        HighsHandle highs, Span<double> values, nint reducedCosts, nint activities, Span<double> duals);
+        HighsHandle highs, Span<double> values, Span<double> reducedCosts, nint activities, Span<double> duals);
 
     [LibraryImport(NativeLibraries.Highs, StringMarshalling = StringMarshalling.Utf8)]
     public static partial int Highs_getIntInfoValue(HighsHandle highs, string item, out int value);

@@ -13,6 +13,8 @@ internal sealed unsafe class HighsProgram : ILinearProgram
     private const int PrimalSimplex = 4;
     private const int NoScaling = 0;
     private const int Equilibration = 2;
+    private const long IterationsToSetUp = 15;
+    private const long WorkPerRow = 130;
 
     // HiGHS calls back on the thread that runs it.
     [ThreadStatic]
@@ -21,9 +23,12 @@ internal sealed unsafe class HighsProgram : ILinearProgram
     private readonly HighsHandle _highs = Create();
     private readonly List<bool> _rowAdmitsZero = [];
     private double[] _values = [];
+    private double[] _reducedCosts = [];
     private double[] _duals = [];
     private int _valueCount;
     private int _dualCount;
+    private int _mostColumns;
+    private int _mostRows;
     private bool _needsDual = true;
 
     public HighsProgram()
@@ -53,6 +58,38 @@ internal sealed unsafe class HighsProgram : ILinearProgram
 
     public ReadOnlySpan<double> Duals => _duals.AsSpan(0, _dualCount);
 
+    public ReadOnlySpan<double> ReducedCosts => _reducedCosts.AsSpan(0, _valueCount);
+
+    public long Work { get; private set; }
+
+    // The first three statuses of HiGHS are ours. Its others are kinds of nonbasic.
+    public Basis Basis
+    {
+        get
+        {
+            // After a failed solve, HiGHS may still have statuses for what was deleted, and writes them all.
+            var (columns, rows) = (new int[_mostColumns], new int[_mostRows]);
+            Check(Highs_getBasis(_highs, columns, rows));
+            return new(Array.ConvertAll(columns[..ColumnCount], StatusOf), Array.ConvertAll(rows[..RowCount], StatusOf));
+
+            static BasisStatus StatusOf(int status) =>
+                status <= (int)BasisStatus.AtUpper ? (BasisStatus)status : BasisStatus.AtLower;
+        }
+
+        set
+        {
+            ArgumentOutOfRangeException.ThrowIfNotEqual(value.Columns.Length, ColumnCount);
+            ArgumentOutOfRangeException.ThrowIfNotEqual(value.Rows.Length, RowCount);
+
+            // HiGHS completes a basis that is short or singular. One that it refuses only costs the next solve its start.
+            // With no rows, it would write to statuses that it has not allocated.
+            _ = RowCount == 0 ? 0 : Highs_setBasis(_highs, Numbers(value.Columns), Numbers(value.Rows));
+            _needsDual = true;
+
+            static int[] Numbers(BasisStatus[] statuses) => Array.ConvertAll(statuses, status => (int)status);
+        }
+    }
+
     public void AddRows(RowStore rows)
     {
         if (rows.Count > 0)
@@ -66,6 +103,8 @@ internal sealed unsafe class HighsProgram : ILinearProgram
         {
             _rowAdmitsZero.Add(AdmitsZero(rows.Lower[row], rows.Upper[row]));
         }
+
+        _mostRows = Math.Max(_mostRows, RowCount);
     }
 
     public void AddColumns(RowStore columns, ReadOnlySpan<double> costs)
@@ -77,6 +116,7 @@ internal sealed unsafe class HighsProgram : ILinearProgram
                 _highs, columns.Count, costs, columns.Lower, columns.Upper,
                 columns.Columns.Length, columns.Starts, columns.Columns, columns.Values));
             ColumnCount += columns.Count;
+            _mostColumns = Math.Max(_mostColumns, ColumnCount);
         }
     }
 
@@ -124,6 +164,7 @@ internal sealed unsafe class HighsProgram : ILinearProgram
 
     public SolveStatus Solve(CancellationToken cancellationToken)
     {
+        Work = 0;
         var status = ColumnCount > 0 ? SolveWithRecovery(cancellationToken)
             : _rowAdmitsZero.Contains(false) ? SolveStatus.Infeasible
             : SolveStatus.Optimal;
@@ -132,12 +173,24 @@ internal sealed unsafe class HighsProgram : ILinearProgram
         {
             (_valueCount, _dualCount) = (ColumnCount, RowCount);
             _values = _values.Length < ColumnCount ? new double[2 * ColumnCount] : _values;
+            _reducedCosts = _reducedCosts.Length < ColumnCount ? new double[2 * ColumnCount] : _reducedCosts;
             _duals = _duals.Length < RowCount ? new double[2 * RowCount] : _duals;
             Array.Clear(_duals);
             Objective = ColumnCount == 0 ? 0 : ReadOptimum();
         }
 
         return status;
+    }
+
+    public double Estimate(int mostIterations, CancellationToken cancellationToken)
+    {
+        Work = 0;
+        _highs.Set("simplex_iteration_limit", mostIterations);
+        var isUsable = Run(Attempt.WarmDual, cancellationToken) == SolveStatus.Optimal
+            || Highs_getModelStatus(_highs) == HighsStatus.IterationLimit;
+        _highs.Set("simplex_iteration_limit", int.MaxValue);
+        _needsDual = true;
+        return isUsable ? Highs_getObjectiveValue(_highs) : double.NaN;
     }
 
     public void Dispose() => _highs.Dispose();
@@ -193,6 +246,8 @@ internal sealed unsafe class HighsProgram : ILinearProgram
         _runningToken = cancellationToken;
         var code = Highs_run(_highs);
         _runningToken = default;
+        var iterations = Highs_getIntInfoValue(_highs, "simplex_iteration_count", out var count) == 0 ? Math.Max(0, count) : 0;
+        Work += (iterations + IterationsToSetUp) * (Highs_getNumNz(_highs) + (WorkPerRow * RowCount));
         return code < 0 ? SolveStatus.Unknown : Highs_getModelStatus(_highs) switch
         {
             HighsStatus.Optimal => SolveStatus.Optimal,
@@ -205,7 +260,7 @@ internal sealed unsafe class HighsProgram : ILinearProgram
     /// <summary>Fills in values and duals, and returns the objective.</summary>
     private double ReadOptimum()
     {
-        Check(Highs_getSolution(_highs, _values, reducedCosts: 0, activities: 0, _duals));
+        Check(Highs_getSolution(_highs, _values, _reducedCosts, activities: 0, _duals));
         return Highs_getObjectiveValue(_highs);
     }
 }

@@ -165,7 +165,7 @@ internal sealed unsafe class HighsRun(MipRequest request)
         if (kind == FeasibleSolution)
         {
             solution = new double[request.Form.ColumnCount];
-            Check(Highs_getSolution(highs, solution, reducedCosts: 0, activities: 0, duals: default));
+            Check(Highs_getSolution(highs, solution, reducedCosts: default, activities: 0, duals: default));
             solution = _units.ToOriginal(solution);
         }
 

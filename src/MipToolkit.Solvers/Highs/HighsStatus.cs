@@ -10,6 +10,7 @@ internal enum HighsStatus
     Unbounded = 10,
     ObjectiveBound = 11,
     TimeLimit = 13,
+    IterationLimit = 14,
     Interrupted = 17,
     MemoryLimit = 18,
 }

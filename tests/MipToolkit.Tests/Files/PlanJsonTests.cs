@@ -67,8 +67,14 @@ public sealed class PlanJsonTests : Scratch
             Bound = 7.5,
             Elapsed = TimeSpan.FromSeconds(1.5),
             Notes = ["A note."],
+            Proof = new() { RootBound = 7.25, RootTime = TimeSpan.FromSeconds(0.5), Nodes = 3, Columns = 40, Cuts = 2 },
         };
         var written = JsonNode.Parse(ResultJson.Of(result, TwoBins))!;
+
+        // The frozen sample has no such field.
+        Assert.Equal(
+            """{"rootBound":7.25,"rootSeconds":0.5,"nodes":3,"columns":40,"cuts":2}""", written["proof"]!.ToJsonString());
+        written.AsObject().Remove("proof");
 
         Assert.Matches(@"^\d+\.\d+\.\d+$", (string?)written["method"]!["toolkitVersion"]);
         written["method"]!["toolkitVersion"] = "0.1.0";
@@ -93,7 +99,7 @@ public sealed class PlanJsonTests : Scratch
         var json = ResultJson.Of(NoPlan with { Bound = double.NegativeInfinity }, TwoBins);
 
         Assert.Equal(
-            ["stoppedBy", "objective", "bound", "gap", "travelGap", "costs", "distance", "steps", "depots", "routes"],
+            ["stoppedBy", "objective", "bound", "gap", "travelGap", "costs", "distance", "proof", "steps", "depots", "routes"],
             JsonNode.Parse(json)!.AsObject().Where(entry => entry.Value is null).Select(entry => entry.Key));
         Assert.Equal(
             "this result is \"unknown\" and holds no plan",

@@ -37,6 +37,32 @@ public sealed class LinearProgramTests : Conformance
         AssertOptimum(lp, -4, [1, 7], []);
     }
 
+    // Covering three rows of 2 by pairs at 3 each takes all three pairs, where single rows at 5 would cost 30.
+    [Theory, MemberData(nameof(Solvers))]
+    public void ABasisCarriesOverToAnotherProgramme(string solver)
+    {
+        using var first = Covering();
+        using var second = Covering();
+        AssertOptimum(first, 9, [1, 1, 1, 0, 0, 0], [1.5, 1.5, 1.5]);
+
+        second.Basis = first.Basis;
+
+        Assert.Equal([0, 0, 0, 3.5, 3.5, 3.5], first.ReducedCosts.ToArray().Select(cost => Math.Round(cost, 6)));
+        Assert.Equal(9, second.Estimate(mostIterations: 1, Token), Tolerance);
+        using var cold = Covering();
+        Assert.InRange(cold.Estimate(mostIterations: 1, Token), 0, 8);
+        AssertOptimum(cold, 9, [1, 1, 1, 0, 0, 0], [1.5, 1.5, 1.5]);
+
+        ILinearProgram Covering()
+        {
+            var lp = Find(solver).CreateLinearProgram();
+            Array.ForEach([0, 1, 2], _ => lp.AddRows(Entry([], [], 2, Infinity)));
+            Array.ForEach([0, 1, 2], row => lp.AddColumns(Entry([row, (row + 1) % 3], [1, 1], 0, Infinity), [3]));
+            Array.ForEach([0, 1, 2], row => lp.AddColumns(Entry([row], [1], 0, Infinity), [5]));
+            return lp;
+        }
+    }
+
     [Theory, MemberData(nameof(Solvers))]
     public void DeletingKeepsTheOrderOfWhatRemains(string solver)
     {

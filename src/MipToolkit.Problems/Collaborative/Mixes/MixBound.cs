@@ -22,6 +22,9 @@ internal sealed class MixBound
     // Nodes share their prices, so one keeps its turn until it is ahead of the next by this part of its driving.
     private const double Lead = 0.05;
 
+    // A step's work, roughly, by which a search on the same thread gets its turns.
+    private const long WorkPerPairOfSites = 1000;
+
     private readonly MixSites _sites;
     private readonly SolveContext _context;
     private readonly MixRelaxation _withoutDays;
@@ -115,6 +118,7 @@ internal sealed class MixBound
         {
             node.Step(node.UsesDays ? _finest : _withoutDays, _context.Cancellation);
             _context.Ledger.RaiseBound(Math.Min(node.Bound, Least));
+            _context.Pace?.Invoke(WorkPerPairOfSites * _sites.Count * _sites.Count);
         }
         while (!node.IsBetweenRounds && node.Bound < Math.Min(_context.Ledger.Cutoff, Least + (Lead * node.Driving)));
 

@@ -13,11 +13,11 @@ internal static class RandomRoads
     ];
 
     /// <summary>Four days, with a demand of 10 to 45 at each of the first sites.</summary>
-    public static Workload Workload(Random random, int sites, int demands, Material? material)
+    public static Workload Workload(Random random, int sites, int demands, Material? material, bool isSymmetric = false)
     {
         var points = Enumerable.Range(0, sites).Select(_ => (X: random.Next(40), Y: random.Next(40))).ToList();
         var matrix = points.ConvertAll(from => points.ConvertAll(to =>
-            double.Hypot(from.X - to.X, from.Y - to.Y) * (1 + (random.NextDouble() / 2))));
+            double.Hypot(from.X - to.X, from.Y - to.Y) * (isSymmetric ? 1 : 1 + (random.NextDouble() / 2))));
         var network = new Network(
             points.Select((_, number) => new Site($"S{number}")), new(Metric.Matrix) { Values = matrix });
         return new(4, network, network.Sites.Take(demands).Select(site =>

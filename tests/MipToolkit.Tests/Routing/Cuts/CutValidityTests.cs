@@ -3,6 +3,7 @@ using MipToolkit.Problems.Planning;
 using MipToolkit.Routing;
 using MipToolkit.Routing.Cuts;
 using MipToolkit.Routing.Families;
+using MipToolkit.Routing.Pricing.MasterProblem;
 using MipToolkit.Tests.Problems.Oracles;
 
 namespace MipToolkit.Tests.Routing.Cuts;
@@ -38,6 +39,20 @@ public sealed class CutValidityTests
         var needs = new VisitNeeds(demands, new(Calendar.VisitDays(demands)), capacity: 10, _ => false);
 
         Assert.Equal(4, needs.LeastEntries([0, 1]));
+    }
+
+    [Fact]
+    public void NoLoadCutRemovesRoutesThatTheDepotHolds()
+    {
+        const int Limit = 41;
+        var slacks =
+            from unit in Enumerable.Range(10, 300).Select(tenths => tenths / 9.7)
+            let cut = new LoadRow(new(0), unit, Limit)
+            from first in Enumerable.Range(0, Limit + 1)
+            from second in Enumerable.Range(0, Limit + 1 - first)
+            select cut.Upper - cut.CoefficientOf(first) - cut.CoefficientOf(second) - cut.CoefficientOf(Limit - first - second);
+
+        Assert.Equal(0, slacks.Min(), 1e-9);
     }
 
     private static IEnumerable<IReadOnlyList<Route>> FeasiblePlans(PeriodicInstance instance, Priced best) =>

@@ -1,83 +1,133 @@
-using MipToolkit.Routing.Columns;
-using MipToolkit.Routing.Families;
+using MipToolkit.Routing;
 using MipToolkit.Routing.Pricing;
-using MipToolkit.Tests.Problems.Planning;
+using MipToolkit.Routing.Pricing.Labels;
+using MipToolkit.Routing.Pricing.Pools;
 
 namespace MipToolkit.Tests.Routing.Pricing;
 
-/// <summary>Pricing under random duals, subset rows and forbidden stops, against trying every order of stops.</summary>
+/// <summary>Pricing, arc elimination and enumeration under random duals, cuts and branches, against trying every walk.</summary>
 public sealed class LabellingTests
 {
-    public static TheoryData<int> Seeds => [.. Enumerable.Range(0, 40)];
+    private const double Noise = 1e-8;
+
+    private static readonly EngineParameters Parameters = new() { WorkWorthSharing = 0, ArcsInQuickPricing = 3 };
+
+    public static MatrixTheoryData<int, int> Cases =>
+        new(Enumerable.Range(0, Problems.Oracles.TinyProblem.Seeds.Count()), [1, 2, 8]);
+
+    private static CancellationToken Cancellation => TestContext.Current.CancellationToken;
 
     [Theory]
-    [MemberData(nameof(Seeds))]
-    public void FindsTheCheapestTour(int seed)
+    [MemberData(nameof(Cases))]
+    public void ExactPricingFindsTheLeastReducedCost(int seed, int threads)
     {
-        var (prices, tours) = Draw(seed);
+        using var crew = new Crew(threads - 1);
+        var (drawn, labels) = (RandomPricing.Of(seed), new BidirectionalLabelling(Parameters, crew, Cancellation));
+        var least = drawn.Walks.Min(walk => drawn.ReducedCost(walk));
 
-        var found = NewLabelling().PriceExactly(prices, new(prices.Family.Graph, new HashSet<int>()), 0, 1);
-
-        Assert.Equal(tours.Select(tour => tour.Cost).Append(0).Min(), found.FirstOrDefault().ReducedCost, 1e-9);
-    }
-
-    [Theory]
-    [MemberData(nameof(Seeds))]
-    public void EnumerationHasAStandInForEveryTourBelowTheThreshold(int seed)
-    {
-        var (prices, tours) = Draw(seed, limitsMemory: false);
-        var threshold = tours.Select(tour => tour.Cost).Order().ElementAt(tours.Count / 10) + 1e-6;
-        var labelling = NewLabelling();
-        labelling.PriceExactly(prices, new(prices.Family.Graph, new HashSet<int>()), threshold, 0);
-
-        var listed = new TourEnumerator(prices.Family, default).Below(labelling, threshold, 10_000)!;
-
-        Assert.All(tours.Where(tour => tour.Cost < threshold), wanted => Assert.Contains(listed, standIn =>
-            standIn.Tour.Stops.ToHashSet().SetEquals(wanted.Tour.Stops)
-            && standIn.Tour.Length <= wanted.Tour.Length + 1e-9));
-    }
-
-    private static Labelling NewLabelling() => new(default) { MostLabels = int.MaxValue };
-
-    // With seven demands every node is in every neighbourhood, so ng-routes are exactly the true tours.
-    private static (ArcPrices Prices, List<(Tour Tour, double Cost)> Tours) Draw(int seed, bool limitsMemory = true)
-    {
-        var random = new Random(seed);
-        var workload = RandomRoads.Workload(random, sites: 8, demands: 7, material: null);
-        var fleet = new Fleet(workload.Network.Sites[^1])
+        // The midpoint moves from one pass to the next.
+        for (var pass = 0; pass < 4; pass++)
         {
-            Capacity = seed % 4 == 0 ? double.PositiveInfinity : 70,
-            MaxDuration = seed % 3 == 0 ? 130 : double.PositiveInfinity,
-        };
-        var family = new RoutingModel("random", Calendar.Daily(workload), [fleet]).Families[0];
-        var (depot, families) = (family.Graph.Size, new HashSet<RouteFamily> { family });
+            var found = labels.Price(drawn.Problem, PricingLevel.Exact, least + 10, Parameters.LargestPass)!;
 
-        var prizes = family.Stops.Select(_ => random.Next(8) == 0 ? double.NegativeInfinity : random.Next(50)).ToList();
-        var tolls = Enumerable.Range(0, 64).Select(_ => random.Next(4) == 0 ? random.Next(-15, 15) : 0).ToList();
-        var rows = Enumerable.Range(0, 4)
-            .Select(_ => Enumerable.Range(0, depot).OrderBy(_ => random.Next()).ToArray())
-            .Select(nodes => new SubsetRow(families, new(nodes[..3]), limitsMemory ? new(nodes[..5]) : null))
-            .Select(row => (Row: row, Penalty: (double)random.Next(1, 25)))
+            Assert.Equal(least, found[0].ReducedCost, Noise);
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Cases))]
+    public void EveryLevelGivesRealWalksAtTheirTrueCost(int seed, int threads)
+    {
+        using var crew = new Crew(threads - 1);
+        var (drawn, labels) = (RandomPricing.Of(seed), new BidirectionalLabelling(Parameters, crew, Cancellation));
+        var walks = drawn.Walks.Select(walk => string.Join(' ', walk)).ToHashSet();
+
+        var found = Enum.GetValues<PricingLevel>()
+            .SelectMany(level => labels.Price(drawn.Problem, level, 1000, Parameters.LargestPass)!)
             .ToList();
-        var prices = new ArcPrices(family, new(family, rows), Step);
-        var tours = Orders([])
-            .Select(order => (Order: order, Tour: family.TourAlong(Array.ConvertAll(order, at => family.Stops[at]))))
-            .Where(entry => fleet.Holds(entry.Tour.Stops.Sum(stop => stop.Load)) && fleet.Allows(entry.Tour.Length))
-            .Select(entry => (entry.Tour, Cost: CostOf(entry.Order, entry.Tour)));
-        return (prices, [.. tours.Where(tour => double.IsFinite(tour.Cost))]);
 
-        double Step(int from, int position)
+        Assert.NotEmpty(found);
+        Assert.All(found, route =>
         {
-            var to = position == family.Stops.Length ? depot : family.Stops[position].Node;
-            return family.Distance(from, to) + tolls[(from * 8) + to] - prizes.ElementAtOrDefault(position);
+            Assert.Contains(string.Join(' ', route.Stops), walks);
+            Assert.Equal(drawn.ReducedCost(route.Stops), route.ReducedCost, Noise);
+            Assert.Equal(drawn.ReducedCost(route.Stops), drawn.Prices.ReducedCost(drawn.ColumnOf(route.Stops)), Noise);
+        });
+    }
+
+    [Theory]
+    [MemberData(nameof(Cases))]
+    public void AnArcIsKeptExactlyIfAWalkBelowTheThresholdUsesIt(int seed, int threads)
+    {
+        using var crew = new Crew(threads - 1);
+        var drawn = RandomPricing.Of(seed);
+        var (threshold, depot) = (ThresholdOf(drawn, drawn.Walks, share: 0.05), drawn.Family.Graph.Size);
+        var used = drawn.Walks.Where(walk => drawn.ReducedCost(walk) < threshold)
+            .Select(walk => (int[])[depot, .. drawn.NodesOf(walk), depot])
+            .SelectMany(path => path.Zip(path.Skip(1)))
+            .ToHashSet();
+
+        var arcs = BoundsOf(drawn, threshold, crew).AsArcSet();
+
+        Assert.All(used, arc => Assert.True(arcs.Contains(arc.First, arc.Second)));
+        Assert.Equal(used.Count, arcs.Count);
+    }
+
+    // A route may be missing only if one with the same stops and branch counts is no longer, and is listed or too dear.
+    [Theory]
+    [MemberData(nameof(Cases))]
+    public void ThePoolHasTheShortestOfEachKindOfRouteBelowTheThreshold(int seed, int threads)
+    {
+        using var crew = new Crew(threads - 1);
+        var drawn = RandomPricing.Of(seed);
+        var threshold = ThresholdOf(drawn, drawn.ElementaryRoutes, share: 0.4);
+        var kinds = drawn.ElementaryRoutes.ToLookup(KindOf);
+
+        var enumerator = new RouteEnumerator(BoundsOf(drawn, threshold, crew), drawn.Branches);
+        var pool = enumerator.List(100_000, 100_000, crew, new(), Cancellation)!;
+
+        int[][] listed = [.. Enumerable.Range(0, pool.Count).Select(route => pool[route].ToArray())];
+        var lengths = listed.ToDictionary(KindOf, route => drawn.TourOf(route).Length);
+        foreach (var kind in kinds)
+        {
+            var least = kind.Min(route => drawn.TourOf(route).Length) + Noise;
+            var shortest = kind.Where(route => drawn.TourOf(route).Length < least);
+            if (shortest.All(route => drawn.ReducedCost(route, forgets: false) < threshold))
+            {
+                Assert.True(lengths.GetValueOrDefault(kind.Key, double.PositiveInfinity) < least, kind.Key);
+            }
         }
 
-        double CostOf(int[] order, Tour tour) =>
-            tour.Stops.Select(stop => stop.Node).Prepend(depot).Zip(order.Append(family.Stops.Length), Step).Sum()
-            + rows.Sum(entry => entry.Penalty * entry.Row.Coefficient(family, tour));
+        var costs = pool.ReducedCosts(drawn.Problem.Prices, crew, new(), Cancellation);
+        Assert.All(listed.Zip(costs), entry =>
+        {
+            Assert.Contains(entry.First, kinds[KindOf(entry.First)]);
+            Assert.Equal(drawn.ReducedCost(entry.First, forgets: false), entry.Second, Noise);
+            Assert.True(entry.Second < threshold);
+        });
 
-        IEnumerable<int[]> Orders(int[] start) => Enumerable.Range(0, family.Stops.Length)
-            .Where(next => start.All(earlier => family.Stops[earlier].Node != family.Stops[next].Node))
-            .SelectMany(next => Orders([.. start, next]).Prepend([.. start, next]));
+        string KindOf(int[] route) =>
+            string.Join(' ', route.Order()) + ": " + string.Join(' ', drawn.Branches.Select(row => drawn.Uses(row, route)));
     }
+
+    [Fact]
+    public void APassThatOutgrowsItsAllowanceGivesNoAnswer()
+    {
+        var (drawn, labels) = (RandomPricing.Of(2), new BidirectionalLabelling(Parameters, Crew.Alone, Cancellation));
+        var tight = Parameters.LargestPass with { Labels = 2 };
+
+        Assert.Null(labels.Price(drawn.Problem, PricingLevel.Exact, 0, tight));
+        Assert.Null(labels.LabelBelow(drawn.Problem, 0, tight));
+        Assert.Null(new RouteEnumerator(BoundsOf(drawn, 1000, Crew.Alone), []).List(3, 1000, Crew.Alone, new(), Cancellation));
+        Assert.Null(new RouteEnumerator(BoundsOf(drawn, 1000, Crew.Alone), []).List(1000, 3, Crew.Alone, new(), Cancellation));
+    }
+
+    private static double ThresholdOf(RandomPricing drawn, IEnumerable<int[]> routes, double share)
+    {
+        var costs = routes.Select(route => drawn.ReducedCost(route)).Order().ToList();
+        return costs[(int)(share * costs.Count)] + 1e-5;
+    }
+
+    private static CompletionBounds BoundsOf(RandomPricing drawn, double threshold, Crew crew) =>
+        new BidirectionalLabelling(Parameters, crew, Cancellation).LabelBelow(drawn.Problem, threshold, Parameters.LargestPass)!;
 }

@@ -1,0 +1,140 @@
+using MipToolkit.Routing.Pricing.Labels;
+
+namespace MipToolkit.Routing.Pricing;
+
+/// <summary>
+/// The thresholds of branch-cut-and-price. They bear on speed and memory, never on whether a bound is valid. Work is in the
+/// unit of <see cref="WorkMeter"/>.
+/// </summary>
+internal sealed record EngineParameters
+{
+    public static EngineParameters Default { get; } = new();
+
+    /// <summary>The size of a neighbourhood at first. Larger ones forbid more cycles, and need more labels.</summary>
+    public int Neighbours { get; init; } = 8;
+
+    /// <summary>The size up to which a neighbourhood grows where the solution has cycles.</summary>
+    public int MostNeighbours { get; init; } = 16;
+
+    /// <summary>The arcs into each stop at <see cref="PricingLevel.Quick"/>.</summary>
+    public int ArcsInQuickPricing { get; init; } = 12;
+
+    /// <summary>The arcs into each stop at <see cref="PricingLevel.Thorough"/>.</summary>
+    public int ArcsInThoroughPricing { get; init; } = 35;
+
+    public int LabelsPerThoroughBucket { get; init; } = 5;
+
+    /// <summary>A pass gives up beyond this. So many labels take up to 500 MB.</summary>
+    public Allowance LargestPass { get; init; } = new(1_500_000, 30 * WorkMeter.Second);
+
+    /// <summary>Sharing a bucket that takes less work costs more than it saves.</summary>
+    public long WorkWorthSharing { get; init; } = 60_000;
+
+    /// <summary>A round adds up to so many columns, or one for each demand if those are more.</summary>
+    public int LeastColumnsPerRound { get; init; } = 100;
+
+    /// <summary>So that no family waits for its columns while another has cheaper ones.</summary>
+    public int LeastColumnsPerFamily { get; init; } = 3;
+
+    /// <summary>A column is passed over if its nodes are already in so many of the round's, on average.</summary>
+    public int NewColumnsPerNode { get; init; } = 15;
+
+    /// <summary>With fewer new columns than this, a level of pricing is nearly done.</summary>
+    public int FewColumns { get; init; } = 10;
+
+    /// <summary>A reduced cost closer to zero is noise.</summary>
+    public double LeastImprovement { get; init; } = 1e-8;
+
+    /// <summary>The weight of the best duals so far in those that are priced.</summary>
+    public double Smoothing { get; init; } = 0.8;
+
+    /// <summary>A purge keeps so many columns, and some more for each row. With fewer, pricing finds them again.</summary>
+    public int LeastColumnsKept { get; init; } = 300;
+
+    public int ColumnsKeptPerRow { get; init; } = 2;
+
+    /// <summary>A model with more inequalities has them in the master only as they are needed.</summary>
+    public int MostEagerInequalities { get; init; } = 150;
+
+    public int ModelRowsPerRound { get; init; } = 200;
+
+    /// <summary>The groups share these, down to <see cref="LeastCutsPerGroup"/> each.</summary>
+    public int CapacityCutsPerRound { get; init; } = 60;
+
+    /// <summary>The groups share these, down to <see cref="LeastCutsPerGroup"/> each.</summary>
+    public int RankOneCutsPerRound { get; init; } = 80;
+
+    public int LeastCutsPerGroup { get; init; } = 15;
+
+    public int LoadCutsPerFamily { get; init; } = 3;
+
+    /// <summary>Of a capacity cut or a rank-1 cut.</summary>
+    public double LeastViolation { get; init; } = 0.02;
+
+    /// <summary>The length of each tabu search for a capacity cut. Longer ones find no more.</summary>
+    public int TabuMoves { get; init; } = 20;
+
+    /// <summary>In one round. Cuts on the same nodes do much the same.</summary>
+    public int RankOneCutsPerNode { get; init; } = 8;
+
+    /// <summary>The triples from which cuts on four and five nodes are sought.</summary>
+    public int RankOneSeedsPerNode { get; init; } = 3;
+
+    /// <summary>Once an exact round takes this much work, new rank-1 cuts remember edges instead of nodes.</summary>
+    public long RoundToRememberEdgesAt { get; init; } = 20 * WorkMeter.Millisecond;
+
+    /// <summary>Once an exact round takes this much work, a node gets no more rank-1 cuts.</summary>
+    public long RoundToStopCuttingAt { get; init; } = 300 * WorkMeter.Millisecond;
+
+    /// <summary>The rank-1 cuts after which one pass takes this much work are taken back.</summary>
+    public long PassToRollBackAt { get; init; } = 1500 * WorkMeter.Millisecond;
+
+    /// <summary>A round of cuts that closes less of the gap is the last of its kind, since branching then gains more.</summary>
+    public double LeastGapClosed { get; init; } = 0.06;
+
+    /// <summary>Without a good plan, the gap counts as no wider than this share of the travel cost.</summary>
+    public double WidestGapOfTravel { get; init; } = 0.03;
+
+    /// <summary>In average routes. A wider gap rules out too little to pay for the labels.</summary>
+    public double WidestGapToNarrow { get; init; } = 0.5;
+
+    /// <summary>Narrowing, or enumeration after a failure, waits until the gap has shrunk to this share.</summary>
+    public double GapShrinkToTryAgain { get; init; } = 0.7;
+
+    /// <summary>Enumeration gets a half path for so much work of the node and its ancestors, so failures are cheap.</summary>
+    public long WorkPerPath { get; init; } = 20_000;
+
+    public int LeastPaths { get; init; } = 30_000;
+
+    /// <summary>So many half paths, with their routes, take about 1 GB.</summary>
+    public int MostPaths { get; init; } = 1_000_000;
+
+    public int RoutesPerPath { get; init; } = 3;
+
+    /// <summary>The routes of a large pool that are inspected between two looks at all of them.</summary>
+    public int ShortlistSize { get; init; } = 10_000;
+
+    /// <summary>Once waiting nodes hold more in their pools, those nodes are finished depth first.</summary>
+    public long MostPoolBytes { get; init; } = 1L << 30;
+
+    /// <summary>Over several days, the integer solver is quicker than the tree on a pool this small.</summary>
+    public int ColumnsForTheIntegerSolver { get; init; } = 5000;
+
+    public double ShareOfWorkForPlans { get; init; } = 0.1;
+
+    /// <summary>The candidates that strong branching tries. Deeper nodes, whose choice matters less, try fewer.</summary>
+    public int CandidatesAtTheRoot { get; init; } = 30;
+
+    public int FewestCandidates { get; init; } = 8;
+
+    /// <summary>The simplex iterations on each side of a candidate.</summary>
+    public int IterationsPerProbe { get; init; } = 50;
+
+    /// <summary>The best candidates, which are then tried with heuristic pricing.</summary>
+    public int CandidatesToPrice { get; init; } = 3;
+
+    public int RoundsToPriceACandidate { get; init; } = 8;
+
+    /// <summary>Where trees take turns, a root pauses after this much work.</summary>
+    public long LongestTurnAtTheRoot { get; init; } = 500 * WorkMeter.Millisecond;
+}

@@ -1,0 +1,229 @@
+using MipToolkit.Routing.Columns;
+using MipToolkit.Routing.Pricing.Branching;
+using MipToolkit.Routing.Pricing.Labels;
+using MipToolkit.Routing.Pricing.MasterProblem;
+using MipToolkit.Routing.Pricing.Separation;
+
+namespace MipToolkit.Routing.Pricing;
+
+/// <summary>Raises the bound of one node: it prices, narrows the routes by reduced cost, and cuts.</summary>
+/// <param name="engine">The tree's shared parts.</param>
+/// <param name="generator">Lent for this node.</param>
+/// <param name="node">The node, which keeps all that is learnt.</param>
+/// <param name="boundRaised">Called when the node's bound has risen.</param>
+internal sealed class NodeSolver(Engine engine, ColumnGenerator generator, TreeNode node, Action boundRaised)
+{
+    private readonly EngineParameters _parameters = engine.Parameters;
+    private readonly Master _master = generator.Master;
+    private readonly Separator _separator = new(engine, generator.Master, generator.Meter);
+    private readonly long _workAtStart = generator.Meter.Total;
+    private NodeRelaxation? _relaxation;
+
+    public NodeRelaxation Relaxation => _relaxation ?? throw new InvalidOperationException("The node has not been priced.");
+
+    public bool IsClosed => node.Bound >= engine.Cutoff;
+
+    /// <summary>
+    /// Whether a root has stopped, so that a rival tree whose bound is now the least can have its turn first. It does so
+    /// only after it has gained routes or cuts, so every turn makes progress.
+    /// </summary>
+    public bool IsPaused { get; private set; }
+
+    public bool GoesOn => !IsClosed && !IsPaused;
+
+    /// <summary>The work since it began.</summary>
+    public long Work => generator.Meter.Total - _workAtStart;
+
+    /// <summary>Sets the master up for the node, and prices it.</summary>
+    public void Begin()
+    {
+        if (Domains.Under(engine.Layout.Matrix, node.Decisions) is not { } domains)
+        {
+            Raise(double.PositiveInfinity);
+            return;
+        }
+
+        _master.Restore(node.Master, domains);
+        _master.AddRows(node.NewRow is { } row ? [row] : []);
+        node.NewRow = null;
+        AddBestPlan();
+        _master.RemoveColumns(column => !domains.Allow(column.Family.Count));
+        if (node.Master is null)
+        {
+            node.LastOptimum = generator.WarmUp(domains, node.Space);
+        }
+
+        Price(domains);
+    }
+
+    /// <summary>Adds a round of cuts and prices again. A round that gains little ends the node's stage of cutting.</summary>
+    public void Cut()
+    {
+        var before = Relaxation;
+        _master.RemoveIdleRows();
+        _separator.AddCapacityCuts(before.Solution);
+        _separator.AddLoadCuts(before.Solution);
+        ForbidCycles(before.Solution);
+        var rankOneCuts = node.Cutting == CuttingStage.RankOne ? AddRankOneCuts(before.Solution) : [];
+        if (rankOneCuts.Count > 0)
+        {
+            PriceOrRollBack(before.Domains, rankOneCuts);
+        }
+        else if (_master.HasChangedSinceSolve)
+        {
+            Price(before.Domains);
+        }
+
+        var gap = Math.Min(engine.Cutoff - before.Bound, _parameters.WidestGapOfTravel * before.Solution.TravelCost);
+        var hasStalled = !IsPaused && !(gap > 0 && Relaxation.Bound - before.Bound > _parameters.LeastGapClosed * gap);
+        node.Cutting += hasStalled && node.Cutting != CuttingStage.Over ? 1 : 0;
+        PauseIfDue();
+    }
+
+    /// <summary>
+    /// Rules out the decisions, arcs and routes that no better plan can have, if the gap has shrunk enough since the last time.
+    /// </summary>
+    public void Narrow()
+    {
+        var (before, wasEnumerated) = (Relaxation, node.Space.Pools is not null);
+        var gap = engine.Cutoff - before.Bound;
+        if (IsClosed || !before.IsExact || !IsWorthNarrowing(gap))
+        {
+            return;
+        }
+
+        NarrowRoutes(gap);
+        var fixings = before.Prices.DecisionsWithin(before.Domains, gap).ToList();
+        node.Decisions = fixings.Aggregate(node.Decisions, (decisions, fixing) => decisions.Push(fixing));
+        if (Domains.Under(engine.Layout.Matrix, node.Decisions) is not { } domains)
+        {
+            Raise(engine.Cutoff);
+            return;
+        }
+
+        _relaxation = before with { Domains = domains };
+        _master.Impose(domains);
+        _master.RemoveColumns(IsRuledOut);
+        var isNewlyEnumerated = node.Space.Pools is not null && !wasEnumerated;
+        if (isNewlyEnumerated)
+        {
+            // Cuts on a pool cost little, so they get another chance.
+            _separator.RememberEverything(domains);
+            node.Cutting = node.Cutting == CuttingStage.Over ? CuttingStage.RankOne : node.Cutting;
+        }
+
+        if (isNewlyEnumerated || fixings.Count > 0 || before.Solution.Driven.Any(entry => IsRuledOut(entry.Column)))
+        {
+            Price(domains);
+        }
+
+        bool IsRuledOut(MasterColumn column) => !node.Space.Admits(column) || before.Prices.ReducedCost(column) >= gap;
+    }
+
+    /// <summary>Takes a bound that holds for the node's plans below the cutoff.</summary>
+    /// <returns>Whether that closes the node.</returns>
+    public bool Raise(double bound)
+    {
+        if (bound > node.Bound)
+        {
+            node.Bound = bound;
+            boundRaised();
+        }
+
+        return IsClosed;
+    }
+
+    // The best plan's routes spare pricing some rounds. A pool has them already if they can be of use.
+    private void AddBestPlan()
+    {
+        if (engine.Context.Ledger.Best is { } plan && node.Space.Pools is null)
+        {
+            _master.AddColumns(PlanColumns.Of(plan, engine.Routing).Select(engine.Layout.ColumnOf).Where(node.Space.Admits));
+        }
+    }
+
+    private bool IsWorthNarrowing(double gap) =>
+        gap < _parameters.GapShrinkToTryAgain * node.NarrowedAtGap
+        && (node.Space.Pools is not null
+            || engine.HasFewRoutes
+            || gap < _parameters.WidestGapToNarrow * Relaxation.Solution.RouteCost);
+
+    private void NarrowRoutes(double gap)
+    {
+        var affordable = Math.Max((node.Work + Work) / _parameters.WorkPerPath, _parameters.LeastPaths);
+        var mayEnumerate = gap < _parameters.GapShrinkToTryAgain * node.TooWideGap;
+        var paths = mayEnumerate ? (int)Math.Min(affordable, _parameters.MostPaths) : 0;
+        var narrower = new RouteNarrower(engine, generator, Relaxation, gap, paths, _parameters.RoutesPerPath * paths);
+        (node.Space, node.NarrowedAtGap) = (narrower.Narrow(node.Space), gap);
+        node.TooWideGap = node.Space.Pools is null && paths > 0 ? gap : node.TooWideGap;
+    }
+
+    // A pass that is too large costs the node some cuts or, failing that, its own bound. Only a root is left with nothing.
+    private void Price(Domains domains)
+    {
+        Converge(domains, _parameters.LargestPass);
+        while (!Relaxation.IsExact && _separator.DropWeakerRankOneCuts(Relaxation.Solution))
+        {
+            node.Cutting = CuttingStage.Over;
+            Converge(domains, _parameters.LargestPass);
+        }
+
+        if (double.IsNegativeInfinity(node.Bound))
+        {
+            throw new PricingFailedException("Pricing needs too many labels.");
+        }
+    }
+
+    private void PriceOrRollBack(Domains domains, List<MasterRow> cuts)
+    {
+        Converge(domains, _parameters.LargestPass with { Work = _parameters.PassToRollBackAt });
+        if (!Relaxation.IsExact)
+        {
+            engine.Context.Log($"Pricing has become too slow, so the last {cuts.Count} cuts are taken back");
+            _master.RemoveRows(cuts.Contains);
+            node.Cutting = CuttingStage.Over;
+            Price(domains);
+        }
+    }
+
+    private void Converge(Domains domains, Allowance allowance)
+    {
+        var goal = new PricingGoal(PricingLevel.Exact, allowance)
+        {
+            IsEnough = Raise,
+            Pauses = PauseIfDue,
+            Smoothing = _parameters.Smoothing,
+            Start = node.LastOptimum,
+        };
+        _relaxation = generator.Converge(domains, node.Space, goal);
+        node.LastOptimum = _relaxation.IsExact ? _relaxation.Solution : null;
+        var (rows, pool) = (_master.Rows.Count, node.Space.PoolSize);
+        engine.Context.Log($"At depth {node.Depth}, {rows} rows and a pool of {pool} routes give the bound {node.Bound}");
+    }
+
+    private bool PauseIfDue()
+    {
+        IsPaused |= node.Depth == 0 && engine.Context.HasRivals && Work > _parameters.LongestTurnAtTheRoot;
+        return IsPaused;
+    }
+
+    private List<MasterRow> AddRankOneCuts(MasterSolution solution)
+    {
+        var effort = generator.Pricer.ExactWork;
+        var memory = node.Space.Pools is not null ? MemoryKind.Full
+            : effort < _parameters.RoundToRememberEdgesAt ? MemoryKind.Nodes
+            : MemoryKind.Edges;
+        var isBearable = memory == MemoryKind.Full || effort < _parameters.RoundToStopCuttingAt;
+        return isBearable ? _separator.AddRankOneCuts(solution, memory) : [];
+    }
+
+    private void ForbidCycles(MasterSolution solution)
+    {
+        var grown = node.Space.Forbidding(solution.Driven.Select(entry => entry.Column), _parameters.MostNeighbours);
+        if (grown.Neighbourhoods != node.Space.Neighbourhoods)
+        {
+            node.Space = grown;
+            _master.RemoveColumns(column => !grown.Admits(column));
+        }
+    }
+}

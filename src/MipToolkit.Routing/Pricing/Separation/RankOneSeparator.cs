@@ -1,0 +1,147 @@
+using System.Runtime.CompilerServices;
+using MipToolkit.Routing.Cuts;
+using MipToolkit.Routing.Pricing.MasterProblem;
+
+namespace MipToolkit.Routing.Pricing.Separation;
+
+/// <summary>
+/// Finds violated rank-1 cuts of one group: on three nodes by trying all that share routes, and on four and five by local
+/// search from the best of those.
+/// </summary>
+internal sealed class RankOneSeparator(Engine engine, VisitGroup group, RouteSupport support, WorkMeter meter)
+{
+    private const int SeedsPerShare = 16;
+    private const long WorkPerSearch = 6000;
+
+    // A triple that comes this near to its limit may seed a larger cut.
+    private const double Nearly = 0.1;
+
+    // Many triples are alike, and searches from the deepest alone would all end in the same few cuts.
+    private const double NoiseOnSeeds = 0.2;
+
+    private static readonly int[] Halves = [1, 1, 1];
+
+    // All multipliers on four and five rows that no others dominate (Pecin and others 2017).
+    private static readonly (int[] Numerators, int Denominator)[] Patterns =
+    [
+        ([2, 1, 1, 1], 3),
+        ([1, 1, 1, 1, 1], 3),
+        ([1, 1, 1, 1, 1], 2),
+        ([2, 2, 1, 1, 1], 4),
+        ([3, 1, 1, 1, 1], 4),
+        ([3, 2, 2, 1, 1], 5),
+        ([2, 2, 1, 1, 1], 3),
+        ([3, 3, 2, 2, 1], 4),
+    ];
+
+    private readonly bool[] _isVisitedOnce =
+        [.. Enumerable.Range(0, group.Graph.Size).Select(node => group.MostVisitsTo(node) == 1)];
+
+    /// <summary>Violated cuts with their limits, the deepest first, and spread over the nodes.</summary>
+    public IEnumerable<(Multipliers Multipliers, int Limit)> Separate(int seed)
+    {
+        var parameters = engine.Parameters;
+        var triples = Triples();
+        var found = triples.Concat(Larger(triples, seed))
+            .Where(cut => cut.Violation > parameters.LeastViolation)
+            .OrderByDescending(cut => cut.Violation);
+
+        var (uses, seen) = (new int[group.Graph.Size], new HashSet<IndexSet>());
+        foreach (var cut in found.Where(cut => Array.TrueForAll(cut.Nodes, node => uses[node] < parameters.RankOneCutsPerNode)))
+        {
+            var multipliers = new Multipliers([.. cut.Nodes.Zip(cut.Numerators)], cut.Denominator);
+            if (seen.Add(multipliers.Nodes))
+            {
+                Array.ForEach(cut.Nodes, node => uses[node]++);
+                yield return (multipliers, cut.Limit);
+            }
+        }
+    }
+
+    // Those that are violated or nearly so. At least one of the three nodes shares routes with both others.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private List<Found> Triples()
+    {
+        var (size, search, found) = (group.Graph.Size, new RankOneSearch(support, _isVisitedOnce), new List<Found>());
+        var shared = SharedVisits();
+        for (var centre = 0; centre < size; centre++)
+        {
+            var near = shared[centre];
+            var others = Enumerable.Range(0, size).Where(node => node != centre && near[node] > 0).ToArray();
+            meter.Add(5L * others.Length * others.Length);
+            for (var first = 0; first < others.Length; first++)
+            {
+                for (var second = first + 1; second < others.Length; second++)
+                {
+                    var (one, other) = (others[first], others[second]);
+                    var limit = group.MostToursThroughTwoOf(centre, one, other);
+                    var isNew = shared[one][other] == 0 || centre < one;
+                    if (isNew
+                        && near[one] + near[other] + shared[one][other] > limit - Nearly
+                        && search.LeftSide([centre, one, other], Halves, 2) - limit is > -Nearly and var violation)
+                    {
+                        found.Add(new([centre, one, other], Halves, 2, limit, violation));
+                    }
+                }
+            }
+        }
+
+        meter.Add(200L * found.Count);
+        return found;
+    }
+
+    private double[][] SharedVisits()
+    {
+        var shared = Array.ConvertAll(_isVisitedOnce, _ => new double[group.Graph.Size]);
+        foreach (var (route, times) in support.Routes.Zip(support.Times))
+        {
+            foreach (var node in route)
+            {
+                foreach (var other in route)
+                {
+                    shared[node][other] += times;
+                }
+            }
+        }
+
+        return shared;
+    }
+
+    private IEnumerable<Found> Larger(List<Found> triples, int seed)
+    {
+        var random = new Random(seed);
+        var seeds = triples.Where(triple => Array.TrueForAll(triple.Nodes, node => _isVisitedOnce[node]))
+            .OrderByDescending(triple => triple.Violation + (NoiseOnSeeds * random.NextDouble()))
+            .Take(engine.Parameters.RankOneSeedsPerNode * group.Graph.Size)
+            .Chunk(SeedsPerShare)
+            .ToList();
+        var found = new List<Found>[seeds.Count];
+        engine.Context.Crew.For(seeds.Count, share => found[share] = SearchFrom(seeds[share]));
+        meter.Add(WorkPerSearch * Patterns.Length * SeedsPerShare * seeds.Count);
+        return found.SelectMany(cuts => cuts);
+    }
+
+    private List<Found> SearchFrom(Found[] seeds)
+    {
+        engine.Context.Cancellation.ThrowIfCancellationRequested();
+        var (search, found) = (new RankOneSearch(support, _isVisitedOnce), new List<Found>());
+        foreach (var (numerators, denominator) in Patterns)
+        {
+            var limit = numerators.Sum() / denominator;
+            foreach (var triple in seeds)
+            {
+                var nodes = new int[numerators.Length];
+                triple.Nodes.CopyTo(nodes, 0);
+                var violation = search.Improve(nodes, triple.Nodes.Length, numerators, denominator) - limit;
+                if (violation > 0)
+                {
+                    found.Add(new(nodes, numerators, denominator, limit, violation));
+                }
+            }
+        }
+
+        return found;
+    }
+
+    private sealed record Found(int[] Nodes, int[] Numerators, int Denominator, int Limit, double Violation);
+}

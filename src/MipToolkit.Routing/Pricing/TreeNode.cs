@@ -1,0 +1,53 @@
+using System.Collections.Immutable;
+using MipToolkit.Routing.Pricing.Branching;
+using MipToolkit.Routing.Pricing.MasterProblem;
+using MipToolkit.Routing.Pricing.Separation;
+
+namespace MipToolkit.Routing.Pricing;
+
+/// <summary>A subproblem, with all that it inherits. It belongs to the thread that works on it.</summary>
+internal sealed class TreeNode(RouteSpace space)
+{
+    /// <summary>No plan in it costs less, except perhaps plans that reach the cutoff.</summary>
+    public double Bound { get; set; } = double.NegativeInfinity;
+
+    public int Depth { get; private init; }
+
+    /// <summary>Its bounds on the model's variables. Its branches on arcs are rows of its master.</summary>
+    public ImmutableStack<Decision> Decisions { get; set; } = [];
+
+    public RouteSpace Space { get; set; } = space;
+
+    /// <summary>Where its master begins, or null for an empty one.</summary>
+    public MasterState? Master { get; set; }
+
+    /// <summary>The branch that made it, if that is a row which <see cref="Master"/> does not have yet.</summary>
+    public ArcRow? NewRow { get; set; }
+
+    /// <summary>Its last optimum, or its parent's, from whose duals smoothing starts.</summary>
+    public MasterSolution? LastOptimum { get; set; }
+
+    public CuttingStage Cutting { get; set; }
+
+    /// <summary>The gap with which its routes were last narrowed.</summary>
+    public double NarrowedAtGap { get; set; } = double.PositiveInfinity;
+
+    /// <summary>The least gap within which enumeration has met too many routes, here or above.</summary>
+    public double TooWideGap { get; set; } = double.PositiveInfinity;
+
+    /// <summary>The work that has gone into it and its ancestors.</summary>
+    public long Work { get; set; }
+
+    public TreeNode Child(Branch branch, MasterState master) => new(Space)
+    {
+        Bound = Bound,
+        Depth = Depth + 1,
+        Decisions = branch.Decision is null ? Decisions : Decisions.Push(branch.Decision),
+        Master = master,
+        LastOptimum = LastOptimum,
+        NewRow = branch.Row is not null && !master.Rows.Contains(branch.Row) ? branch.Row : null,
+        NarrowedAtGap = branch.Decision is null ? NarrowedAtGap : double.PositiveInfinity,
+        TooWideGap = TooWideGap,
+        Work = Work,
+    };
+}
