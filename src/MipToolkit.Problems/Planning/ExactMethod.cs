@@ -15,7 +15,7 @@ internal sealed record ExactMethod(string Name, Func<SolveContext, IEnumerable<P
 {
     public const string PricingName = "pricing";
 
-    private const int StopsOfALongRoute = 20;
+    private const int StopsOfALongRoute = 23;
 
     public static ExactMethod InOneStep(string name, Action<SolveContext> run)
     {

@@ -115,6 +115,7 @@ internal sealed class BranchAndPrice : IDisposable
             solver.Cut();
         }
 
+        CutOffWholeSolutions(node, solver, generator);
         node.Work += solver.Work;
         if (solver.IsClosed || !solver.IsPaused)
         {
@@ -129,6 +130,22 @@ internal sealed class BranchAndPrice : IDisposable
         generator.Master.RemoveIdleRows();
         node.Master = generator.Master.Save();
         return solver.IsPaused ? [node] : Split(node, solver, generator);
+    }
+
+    // Without days, a whole solution may be no plan. Cuts that know of days often remove it, where no branch could.
+    private void CutOffWholeSolutions(TreeNode node, NodeSolver solver, ColumnGenerator generator)
+    {
+        var rounds = _engine.Routing.Calendar.IsDaily ? 0 : _engine.Parameters.RoundsOnAWholeSolution;
+        for (var hasCut = true; hasCut && rounds > 0 && solver.GoesOn && solver.Relaxation.IsExact; rounds--)
+        {
+            if (_candidates.Kinds(solver.Relaxation.Solution, generator.Master.Rows).Count > 0)
+            {
+                return;
+            }
+
+            node.Cutting = CuttingStage.RankOne;
+            hasCut = solver.Cut();
+        }
     }
 
     private TreeNode[] Split(TreeNode node, NodeSolver solver, ColumnGenerator generator)

@@ -92,6 +92,12 @@ internal sealed record EngineParameters
     /// <summary>A round of cuts that closes less of the gap is the last of its kind, since branching then gains more.</summary>
     public double LeastGapClosed { get; init; } = 0.06;
 
+    /// <summary>The same over several days, where a branch is often dodged by moving to another day.</summary>
+    public double LeastGapClosedOverDays { get; init; } = 0.02;
+
+    /// <summary>Rounds beyond those, for a solution that is whole and yet no plan, and so cannot be branched on.</summary>
+    public int RoundsOnAWholeSolution { get; init; } = 10;
+
     /// <summary>Without a good plan, the gap counts as no wider than this share of the travel cost.</summary>
     public double WidestGapOfTravel { get; init; } = 0.03;
 

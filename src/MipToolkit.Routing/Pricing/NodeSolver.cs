@@ -57,7 +57,8 @@ internal sealed class NodeSolver(Engine engine, ColumnGenerator generator, TreeN
     }
 
     /// <summary>Adds a round of cuts and prices again. A round that gains little ends the node's stage of cutting.</summary>
-    public void Cut()
+    /// <returns>Whether the master changed.</returns>
+    public bool Cut()
     {
         var before = Relaxation;
         _master.RemoveIdleRows();
@@ -65,19 +66,22 @@ internal sealed class NodeSolver(Engine engine, ColumnGenerator generator, TreeN
         _separator.AddLoadCuts(before.Solution);
         ForbidCycles(before.Solution);
         var rankOneCuts = node.Cutting == CuttingStage.RankOne ? AddRankOneCuts(before.Solution) : [];
+        var hasChanged = _master.HasChangedSinceSolve;
         if (rankOneCuts.Count > 0)
         {
             PriceOrRollBack(before.Domains, rankOneCuts);
         }
-        else if (_master.HasChangedSinceSolve)
+        else if (hasChanged)
         {
             Price(before.Domains);
         }
 
         var gap = Math.Min(engine.Cutoff - before.Bound, _parameters.WidestGapOfTravel * before.Solution.TravelCost);
-        var hasStalled = !IsPaused && !(gap > 0 && Relaxation.Bound - before.Bound > _parameters.LeastGapClosed * gap);
+        var leastShare = engine.HasDaysToGive ? _parameters.LeastGapClosedOverDays : _parameters.LeastGapClosed;
+        var hasStalled = !IsPaused && !(gap > 0 && Relaxation.Bound - before.Bound > leastShare * gap);
         node.Cutting += hasStalled && node.Cutting != CuttingStage.Over ? 1 : 0;
         PauseIfDue();
+        return hasChanged;
     }
 
     /// <summary>

@@ -9,21 +9,30 @@ internal sealed class OpenNodes(Engine engine, TreeNode root)
     // Nodes that are finished first, since their pools take up too much memory to let them wait.
     private readonly Stack<TreeNode> _urgent = [];
     private readonly List<TreeNode> _inHand = [];
+
+    // Nodes that could be neither closed nor split, with the cutoff then. A better plan may yet let them close.
+    private readonly List<(TreeNode Node, double Cutoff)> _stuck = [];
     private double _leastLeafBound = double.PositiveInfinity;
     private long _poolBytes;
     private bool _isClosed;
 
-    public int Waiting => Read(() => _isClosed ? 0 : _waiting.Count + _urgent.Count);
+    public int Waiting => Read(() => _isClosed ? 0 : CountWaiting());
 
     public int InHand => Read(() => _inHand.Count);
 
-    public bool IsExhausted => Read(() => _waiting.Count + _urgent.Count + _inHand.Count == 0);
+    public bool IsExhausted => Read(() => CountWaiting() + _inHand.Count == 0);
 
     /// <summary>The node to work on next, which is that of least bound unless memory is short.</summary>
     public TreeNode? Take()
     {
         lock (_lock)
         {
+            if (_waiting.Count == 0 && _stuck.FindIndex(DeservesAnotherTry) is var position and >= 0)
+            {
+                Enqueue(_stuck[position].Node);
+                _stuck.RemoveAt(position);
+            }
+
             if (_isClosed || !(_urgent.TryPop(out var node) || _waiting.TryDequeue(out node, out _)))
             {
                 return null;
@@ -40,20 +49,16 @@ internal sealed class OpenNodes(Engine engine, TreeNode root)
     {
         lock (_lock)
         {
-            foreach (var child in next)
+            Array.ForEach(next, Enqueue);
+            if (next.Length == 0 && engine.Cutoff is var cutoff && node.Bound < cutoff)
             {
-                _poolBytes += BytesOf(child);
-                if (child.Space.Pools is not null && _poolBytes > engine.Parameters.MostPoolBytes)
-                {
-                    _urgent.Push(child);
-                }
-                else
-                {
-                    _waiting.Enqueue(child, child.Bound);
-                }
+                _stuck.Add((node, cutoff));
+            }
+            else if (next.Length == 0)
+            {
+                _leastLeafBound = Math.Min(_leastLeafBound, BoundOf(node));
             }
 
-            _leastLeafBound = next.Length == 0 ? Math.Min(_leastLeafBound, BoundOf(node)) : _leastLeafBound;
             _inHand.Remove(node);
             ReportBound();
         }
@@ -83,11 +88,29 @@ internal sealed class OpenNodes(Engine engine, TreeNode root)
         lock (_lock)
         {
             var least = _waiting.TryPeek(out var first, out _) ? Math.Min(_leastLeafBound, BoundOf(first)) : _leastLeafBound;
-            engine.Context.Ledger.RaiseBound(_inHand.Concat(_urgent).Select(BoundOf).Append(least).Min());
+            var others = _inHand.Concat(_urgent).Concat(_stuck.Select(entry => entry.Node));
+            engine.Context.Ledger.RaiseBound(others.Select(BoundOf).Append(least).Min());
         }
     }
 
     private static long BytesOf(TreeNode node) => node.Space.Pools?.Sum(pool => pool.Bytes) ?? 0;
+
+    private int CountWaiting() => _waiting.Count + _urgent.Count + _stuck.Count(DeservesAnotherTry);
+
+    private bool DeservesAnotherTry((TreeNode Node, double Cutoff) stuck) => engine.Cutoff < stuck.Cutoff;
+
+    private void Enqueue(TreeNode node)
+    {
+        _poolBytes += BytesOf(node);
+        if (node.Space.Pools is not null && _poolBytes > engine.Parameters.MostPoolBytes)
+        {
+            _urgent.Push(node);
+        }
+        else
+        {
+            _waiting.Enqueue(node, node.Bound);
+        }
+    }
 
     // A node has lost its plans that reached some cutoff. Cutoffs only fall, so all that is known of those plans is that
     // they reach the present one. Where there is no plan at all, the cutoff is a cost that none can have.
