@@ -43,8 +43,6 @@ internal interface ILinearProgram : IDisposable
 
     void SetColumnBounds(ReadOnlySpan<int> ascendingColumns, ReadOnlySpan<double> lower, ReadOnlySpan<double> upper);
 
-    void SetRowLimits(int row, double lower, double upper);
-
     void SetCost(int column, double cost);
 
     /// <summary>

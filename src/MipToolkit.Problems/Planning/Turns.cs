@@ -10,7 +10,6 @@ namespace MipToolkit.Problems.Planning;
 /// <param name="firstTurn">The iterations that the search has before the proof begins.</param>
 internal sealed class Turns(long firstTurn) : ISearchPacer, IDisposable
 {
-    private const long WorkPerIteration = 1000;
     private const long ShortestTurn = 20 * WorkMeter.Millisecond;
 
     private readonly SemaphoreSlim _searchMayGo = new(0);
@@ -26,7 +25,7 @@ internal sealed class Turns(long firstTurn) : ISearchPacer, IDisposable
     public bool IsBreakDue(SearchRun search)
     {
         var isFirstTurn = search.Iterations <= firstTurn;
-        _credit -= isFirstTurn ? 0 : search.Draft.Work - _searchWork + WorkPerIteration;
+        _credit -= isFirstTurn ? 0 : search.Draft.Work - _searchWork + WorkOf.BeginningAnIteration;
         (_searchWork, _hasSearchStalled) = (search.Draft.Work, search.HasStalled);
         return _credit < 0 && !_isOver;
     }

@@ -42,7 +42,7 @@ internal sealed class EdgeRelaxation : IDisposable
     }
 
     /// <summary>The work of the last round, in the unit of <see cref="WorkMeter"/>.</summary>
-    public long Work => _program.Work + (50L * Size * Size);
+    public long Work => _program.Work + (WorkOf.GrowingASetByANode * Size * Math.Min(Size, MostNodesToSeparate));
 
     private int Size => _graph.Size;
 

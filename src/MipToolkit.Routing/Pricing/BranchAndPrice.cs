@@ -13,6 +13,7 @@ internal sealed class BranchAndPrice : IDisposable
 {
     // Of one material. With more, even the root takes many minutes.
     private const int MostDemands = 500;
+    private const int MostUnpricedSplits = 2;
 
     private readonly CancellationTokenSource _end;
     private readonly Engine _engine;
@@ -82,10 +83,9 @@ internal sealed class BranchAndPrice : IDisposable
             return false;
         }
 
-        TreeNode[] next = [];
         try
         {
-            next = node.Bound < _engine.Cutoff ? _engine.WithGenerator(generator => Explore(node, generator)) : [];
+            var next = node.Bound < _engine.Cutoff ? _engine.WithGenerator(generator => Explore(node, generator)) : [];
             _nodes.Replace(node, next);
         }
         catch (Exception failure)
@@ -150,7 +150,14 @@ internal sealed class BranchAndPrice : IDisposable
 
     private TreeNode[] Split(TreeNode node, NodeSolver solver, ColumnGenerator generator)
     {
+        // Children have other duals, and may need fewer labels. If they do not, further splits would go on for ever.
         var relaxation = solver.Relaxation;
+        node.UnpricedInARow = relaxation.IsExact ? 0 : node.UnpricedInARow + 1;
+        if (node.UnpricedInARow > MostUnpricedSplits)
+        {
+            return [];
+        }
+
         if (Strategic(relaxation) is [_, ..] strategic)
         {
             return _branching.Split(node, relaxation, [_engine.HasDaysToGive ? strategic[..1] : strategic]);

@@ -13,6 +13,7 @@ internal sealed class NodeFinisher(Engine engine, ListedTourSolver solver)
     private const int AttemptsAtAList = 5;
     private const int ColumnsAsLastResort = 200_000;
     private const int FewestColumnsAfterAFailure = 200;
+    private const long LeastWorkOnAPool = 3 * WorkMeter.Second;
 
     // The first list for plans goes up to this share of a route's cost.
     private const double FirstThreshold = 0.2;
@@ -32,7 +33,7 @@ internal sealed class NodeFinisher(Engine engine, ListedTourSolver solver)
     {
         if (node.Space.Pools is not null && node.Space.PoolSize <= _mostColumns && engine.HasDaysToGive)
         {
-            var work = Math.Max(3 * WorkMeter.Second, engine.Meter.Total / 2);
+            var work = Math.Max(LeastWorkOnAPool, engine.Meter.Total / 2);
             var bound = Solve(ColumnsOf(node.Space, relaxation), relaxation, generator, work);
             _mostColumns = bound < engine.Cutoff ? Math.Max(FewestColumnsAfterAFailure, node.Space.PoolSize / 2) : _mostColumns;
             return bound;

@@ -35,6 +35,9 @@ internal sealed class TreeNode(RouteSpace space)
     /// <summary>The least gap within which enumeration has met too many routes, here or above.</summary>
     public double TooWideGap { get; set; } = double.PositiveInfinity;
 
+    /// <summary>How many of its nearest ancestors, and it too once it is solved, could not be priced exactly.</summary>
+    public int UnpricedInARow { get; set; }
+
     /// <summary>The work that has gone into it and its ancestors.</summary>
     public long Work { get; set; }
 
@@ -48,6 +51,7 @@ internal sealed class TreeNode(RouteSpace space)
         NewRow = branch.Row is not null && !master.Rows.Contains(branch.Row) ? branch.Row : null,
         NarrowedAtGap = branch.Decision is null ? NarrowedAtGap : double.PositiveInfinity,
         TooWideGap = TooWideGap,
+        UnpricedInARow = UnpricedInARow,
         Work = Work,
     };
 }

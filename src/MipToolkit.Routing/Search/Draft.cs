@@ -117,7 +117,7 @@ internal sealed class Draft
     /// </summary>
     public void Rewrite(Trip trip, Shift shift, ReadOnlySpan<Customer> stops)
     {
-        Work += 200 + (15 * stops.Length);
+        Work += WorkOf.RewritingATrip + (WorkOf.RewritingAStop * stops.Length);
         _journal.NoteTrip(trip);
         var (was, routes) = (trip.Shift, Math.Sign(trip.Count));
         var (load, time, charge) = (trip.Load, trip.Duration, trip.Charge);

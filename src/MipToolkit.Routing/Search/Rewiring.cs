@@ -62,7 +62,7 @@ internal sealed class Rewiring(Draft draft)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (Charge Charge, int Routes, double Load, double Time) Measure(Shift shift, ReadOnlySpan<Piece> pieces)
     {
-        draft.Work += 60;
+        draft.Work += WorkOf.MeasuringATrip;
         var (distances, at) = (draft.Space.Distances, shift.Base.Site);
         var (length, load, service, routes) = (0.0, 0.0, 0.0, 0);
         foreach (var (trip, first, last, isReversed) in pieces)

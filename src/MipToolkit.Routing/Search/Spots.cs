@@ -33,7 +33,7 @@ internal sealed class Spots(Draft draft, Random random)
         Span<Spot> withinFleet,
         Span<Spot> anywhere)
     {
-        draft.Work += 240 * bases.Count;
+        draft.Work += WorkOf.TryingABase * bases.Count;
         var distances = draft.Space.Distances;
         var inward = distances.Row(customer.Site, outward: false, _inwardBuffer);
         var outward = distances.IsSymmetric ? inward : distances.Row(customer.Site, outward: true, _outwardBuffer);
@@ -114,7 +114,7 @@ internal sealed class Spots(Draft draft, Random random)
             return false;
         }
 
-        draft.Work += 40 + (3 * (last - first));
+        draft.Work += WorkOf.TryingATrip + (WorkOf.TryingASpot * (last - first));
         var (sites, upTo) = (trip.Sites, trip.UpTo);
         var inward = query.Inward;
         var outward = query.Outward;

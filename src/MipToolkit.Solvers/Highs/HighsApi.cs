@@ -114,8 +114,5 @@ internal static unsafe partial class HighsApi
         ReadOnlySpan<double> upper);
 
     [LibraryImport(NativeLibraries.Highs)]
-    public static partial int Highs_changeRowBounds(HighsHandle highs, int row, double lower, double upper);
-
-    [LibraryImport(NativeLibraries.Highs)]
     public static partial int Highs_changeColCost(HighsHandle highs, int column, double cost);
 }

@@ -153,13 +153,6 @@ internal sealed unsafe class HighsProgram : ILinearProgram
         }
     }
 
-    public void SetRowLimits(int row, double lower, double upper)
-    {
-        _rowAdmitsZero[row] = AdmitsZero(lower, upper);
-        Check(Highs_changeRowBounds(_highs, row, lower, upper));
-        _needsDual = true;
-    }
-
     public void SetCost(int column, double cost) => Check(Highs_changeColCost(_highs, column, cost));
 
     public SolveStatus Solve(CancellationToken cancellationToken)

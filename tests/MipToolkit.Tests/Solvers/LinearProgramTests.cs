@@ -79,9 +79,8 @@ public sealed class LinearProgramTests : Conformance
         lp.DeleteColumns([0]);
         AssertOptimum(lp, 290, [2, 3, 4], [20, 30, 40]);
 
-        lp.SetCost(0, -1);
-        lp.SetRowLimits(0, -Infinity, 6);
-        AssertOptimum(lp, 244, [6, 3, 4], [-1, 30, 40]);
+        lp.SetCost(0, 1);
+        AssertOptimum(lp, 252, [2, 3, 4], [1, 30, 40]);
 
         lp.SetColumnBounds([2], [0], [3]);
         Assert.Equal(SolveStatus.Infeasible, lp.Solve(Token));

@@ -120,7 +120,7 @@ internal sealed class BidirectionalLabelling(EngineParameters parameters, Crew c
             var leastAhead = _forward.Graph.Problem.Prices.PerRoute + arc.Price + rests.LeastCost;
             for (var index = tails.Count - 1; index >= 0 && tails.LeastCostUpTo(index) + leastAhead < threshold; index--)
             {
-                rests.Work += 4;
+                rests.Work += WorkOf.LookingAtALabel;
                 if (!isDepot && !_forward.Crosses(tails[index], arc))
                 {
                     continue;

@@ -63,7 +63,7 @@ internal sealed class CompletionBounds
     private bool IsUseful(in PricingArc arc, int head)
     {
         var (rests, labels) = (_behind[head], _ahead[arc.Tail].Count);
-        rests.Work += 2 * labels;
+        rests.Work += WorkOf.LookingAtALabel * labels / 2;
         for (var index = 0; index < labels; index++)
         {
             if (_ahead.Complete(index, arc, head, rests, Threshold).Index >= 0)

@@ -83,8 +83,8 @@ internal sealed class LabelFront
     {
         var (cost, worst) = (Vector512.Create((float)label.Cost), Vector512.Create((float)worstCost));
         var (load, duration) = (Vector512.Create((float)label.Load), Vector512.Create((float)label.Duration));
-        var (forgotten, work) = (Vector512.Create(~label.Memory), 0);
-        for (var first = (Count - 1) & -Lanes; first >= 0; first -= Lanes, work += 2)
+        var (forgotten, work) = (Vector512.Create(~label.Memory), 0L);
+        for (var first = (Count - 1) & -Lanes; first >= 0; first -= Lanes, work += WorkOf.SiftingABlock)
         {
             ref readonly var block = ref _blocks[first / Lanes];
             if (block.LeastCostSoFar > label.Cost)
@@ -94,7 +94,7 @@ internal sealed class LabelFront
 
             var passes = block.Sift(cost, load, duration, forgotten)
                 & Vector512.LessThanOrEqual(block.WorstCosts, worst).ExtractMostSignificantBits();
-            for (; passes != 0; passes &= passes - 1, work += 12)
+            for (; passes != 0; passes &= passes - 1, work += WorkOf.ComparingTwoLabels)
             {
                 var index = first + BitOperations.TrailingZeroCount(passes);
                 ref readonly var rival = ref _labels[index];
@@ -156,8 +156,8 @@ internal sealed class LabelFront
         var end = Math.Min(before, _ends[BucketOf(1 + Labelling.Blur - path.Progress)]);
         var visited = Vector512.Create(path.Memory);
         var (load, duration) = (Vector512.Create((float)path.Room), Vector512.Create((float)path.TimeLeft));
-        var work = 20;
-        for (var first = (end - 1) & -Lanes; first >= 0; first -= Lanes, work += 2)
+        var work = WorkOf.SeekingACompletion;
+        for (var first = (end - 1) & -Lanes; first >= 0; first -= Lanes, work += WorkOf.SiftingABlock)
         {
             ref readonly var block = ref _blocks[first / Lanes];
             if (block.LeastCostSoFar >= path.Budget)
@@ -167,7 +167,7 @@ internal sealed class LabelFront
 
             var cost = Vector512.Create((float)(path.Budget - prices.LoadPenalties.Of(path.Load + block.LeastLoad)));
             var passes = block.Sift(cost, load, duration, visited) & ((1UL << Math.Min(Lanes, end - first)) - 1);
-            for (; passes != 0; passes ^= 1UL << BitOperations.Log2(passes), work += 12)
+            for (; passes != 0; passes ^= 1UL << BitOperations.Log2(passes), work += WorkOf.ComparingTwoLabels)
             {
                 var index = first + BitOperations.Log2(passes);
                 ref readonly var rest = ref _labels[index];

@@ -17,7 +17,7 @@ internal sealed class Labelling(EngineParameters parameters, Crew crew, Cancella
     private const float WidestBucket = 1 / 20f;
 
     [ThreadStatic]
-    private static Candidates? _candidates;
+    private static NewLabels? _newLabels;
 
     private readonly List<LabelFront> _fronts = [];
     private readonly List<CostCeilings> _ceilings = [];
@@ -55,7 +55,9 @@ internal sealed class Labelling(EngineParameters parameters, Crew crew, Cancella
         _ceilings.ForEach(ceilings => ceilings.Reset(graph));
         _fronts[graph.Depot].Add(new() { Arc = -1 }, penalties.NewStates(), 0);
         _fronts[graph.Depot].Publish();
-        _fronts[graph.Depot].Work = (6L * graph.Problem.Arcs.Count) + (25L * graph.ArcCount) + (1500L * graph.Depot);
+        _fronts[graph.Depot].Work = (WorkOf.SettingUpAStop * graph.Depot)
+            + (WorkOf.RankingAnArc * graph.Problem.Arcs.Count)
+            + (WorkOf.BuildingAnArc * graph.ArcCount);
     }
 
     /// <summary>Adds the paths with up to so much progress.</summary>
@@ -176,24 +178,24 @@ internal sealed class Labelling(EngineParameters parameters, Crew crew, Cancella
 
     private void Fill(int stop, Bucket bucket)
     {
-        var candidates = _candidates ??= new();
-        candidates.Reset(Graph.Problem.Prices.Penalties.Width);
-        Gather(stop, bucket, candidates);
-        if (candidates.Count > 0)
+        var newLabels = _newLabels ??= new();
+        newLabels.Reset(Graph.Problem.Prices.Penalties.Width);
+        Gather(stop, bucket, newLabels);
+        if (newLabels.Count > 0)
         {
-            Settle(stop, candidates);
+            Settle(stop, newLabels);
         }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Gather(int stop, Bucket bucket, Candidates candidates)
+    private void Gather(int stop, Bucket bucket, NewLabels newLabels)
     {
         var (graph, front, cursors) = (Graph, _fronts[stop], _cursors[stop]);
         var (prices, resources) = (graph.Problem.Prices, graph.Problem.Resources);
         var (node, ceilings, arcs) = (resources.Nodes[stop], _ceilings[stop], graph.Into[stop]);
         var (ownPrice, ownLoad, ownTime) = (prices.PerStop[stop], resources.Loads[stop], resources.ServiceTimes[stop]);
         var latest = resources.LongestDuration - graph.TimeHome[stop];
-        var (rests, work, capacity) = (bucket.Guide?[stop], 5L * arcs.Length, resources.Capacity);
+        var (rests, work, capacity) = (bucket.Guide?[stop], WorkOf.LookingAtAnArc * arcs.Length, resources.Capacity);
         var (done, reach, limit) = (bucket.Done, bucket.Reach, bucket.Limit);
         var leastCost = _level == PricingLevel.Quick ? front.LeastCost : double.PositiveInfinity;
         var fronts = CollectionsMarshal.AsSpan(_fronts);
@@ -227,30 +229,30 @@ internal sealed class Labelling(EngineParameters parameters, Crew crew, Cancella
                 var memory = graph.Problem.Neighbourhoods.Carry(parent.Memory, resources.Nodes[arc.Tail], node);
                 if ((memory & Neighbourhoods.Itself) == 0)
                 {
-                    cost += prices.Penalties.Extend(tails.StatesOf(index), arc.CutMemory, node, candidates.NextStates());
+                    cost += prices.Penalties.Extend(tails.StatesOf(index), arc.CutMemory, node, newLabels.NextStates());
 
                     // Worked out afresh, equal loads have equal progress. Rounding must not put it among what is done.
                     progress = Math.Max(graph.ProgressOf(stop, load, duration), MathF.BitIncrement(bucket.Done));
-                    candidates.Add(new(cost, load, duration, memory | Neighbourhoods.Itself, progress, position, index));
+                    newLabels.Add(new(cost, load, duration, memory | Neighbourhoods.Itself, progress, position, index));
                 }
             }
 
-            work += 4 * (index - cursors[position]);
+            work += WorkOf.LookingAtALabel * (index - cursors[position]);
             cursors[position] = index;
         }
 
-        front.Work += work + ((60 + (15 * prices.Penalties.Width)) * candidates.Count);
+        front.Work += work + ((WorkOf.MakingALabel + (WorkOf.MakingAVectorOfStates * prices.Penalties.Width)) * newLabels.Count);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Settle(int stop, Candidates candidates)
+    private void Settle(int stop, NewLabels newLabels)
     {
         var (front, penalties, isQuick) = (_fronts[stop], Graph.Problem.Prices.Penalties, _level == PricingLevel.Quick);
         var room = _level == PricingLevel.Thorough ? parameters.LabelsPerThoroughBucket : int.MaxValue;
-        foreach (var candidate in candidates.Sorted(isCostFirst: _level == PricingLevel.Thorough))
+        foreach (var index in newLabels.Sorted(isCostFirst: _level == PricingLevel.Thorough))
         {
-            ref readonly var label = ref candidates[candidate];
-            var states = candidates.StatesOf(candidate);
+            ref readonly var label = ref newLabels[index];
+            var states = newLabels.StatesOf(index);
             var worstCost = label.Cost + (isQuick ? 0 : penalties.Pending(states));
             if (isQuick ? label.Cost >= front.LeastCost : front.Dominates(label, states, worstCost, penalties))
             {

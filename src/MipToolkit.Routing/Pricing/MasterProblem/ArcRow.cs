@@ -36,7 +36,7 @@ internal sealed record ArcRow(IndexSet Families, IndexSet Nodes, bool IsInside, 
 
     /// <summary>How many of the row's arcs a route along these nodes uses.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int UsesBy(ReadOnlySpan<int> nodes, int depot)
+    private int UsesBy(ReadOnlySpan<int> nodes, int depot)
     {
         var (uses, wasInside) = (0, Nodes.Contains(depot));
         for (var leg = 0; leg <= nodes.Length; leg++)

@@ -8,8 +8,6 @@ namespace MipToolkit.Routing.Pricing.MasterProblem;
 /// <summary>Keeps a linear programme in step with a list of rows and a list of slots, and works out its coefficients.</summary>
 internal sealed class MasterMatrix(MasterLayout layout, ILinearProgram program, WorkMeter meter) : IDisposable
 {
-    private const int WorkPerCoefficient = 12;
-
     private static readonly IEqualityComparer<MasterRow> SameRow = ReferenceEqualityComparer.Instance;
 
     private readonly List<Slot> _slots = [];
@@ -93,7 +91,7 @@ internal sealed class MasterMatrix(MasterLayout layout, ILinearProgram program, 
             _rows.Add(row);
         }
 
-        meter.Add((long)WorkPerCoefficient * store.Count * _slots.Count);
+        meter.Add(WorkOf.OneCoefficient * store.Count * _slots.Count);
         program.AddRows(store);
     }
 
@@ -171,7 +169,7 @@ internal sealed class MasterMatrix(MasterLayout layout, ILinearProgram program, 
             }
         }
 
-        meter.Add(WorkPerCoefficient * _rows.Count);
+        meter.Add(WorkOf.OneCoefficient * _rows.Count);
         return cost;
     }
 

@@ -89,7 +89,7 @@ internal sealed class HalfPaths
             States = tails.StatesOf(index),
             CutMemory = _prices.Penalties.Everything,
         };
-        rests.Work += 30;
+        rests.Work += WorkOf.RecallingAPath;
         return (open.Memory & Neighbourhoods.Itself) == 0 && rests.FindCompletion(open, _prices).Index >= 0;
     }
 
@@ -115,7 +115,7 @@ internal sealed class HalfPaths
         foreach (ref readonly var arc in _bounds.ArcsInto[head].AsSpan())
         {
             var tails = _rounds[^1][arc.Tail];
-            work += 10 + (10 * tails.Count);
+            work += WorkOf.LookingAtAPath * (1 + tails.Count);
             _keys.WriteArc(arc.Tail, head, step);
             PathKeys.AddStop(head, step);
             for (var index = 0; index < tails.Count; index++)
@@ -136,7 +136,7 @@ internal sealed class HalfPaths
                     index);
                 PathKeys.Add(tails.KeyOf(index), step, key);
                 table.Offer(longer, key, states);
-                work += 150;
+                work += WorkOf.MakingAPath;
             }
         }
 

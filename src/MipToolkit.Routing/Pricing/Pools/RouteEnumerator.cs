@@ -88,13 +88,13 @@ internal sealed class RouteEnumerator
         var (ends, places) = EndsFrom(head, near);
         var (prices, rests) = (_bounds.Graph.Problem.Prices, _bounds.RestsFrom(head));
         var (step, key, found) = (_keys.NewKey(), _keys.NewKey(), new List<Join>());
-        var work = (200L * places.Length) - rests.Work;
+        var work = (WorkOf.SortingAPath * places.Length) - rests.Work;
         foreach (ref readonly var arc in _bounds.ArcsInto[head].AsSpan())
         {
             for (var round = 0; round < _starts.Rounds.Count; round++)
             {
                 var tails = _starts.Rounds[round][arc.Tail];
-                work += 10 * tails.Count;
+                work += WorkOf.LookingAtAPath * tails.Count;
                 for (var index = 0; index < tails.Count; index++)
                 {
                     if (!_starts.TryExtend(tails, index, arc, head, pastMidpoint: true, out var open))
@@ -111,7 +111,7 @@ internal sealed class RouteEnumerator
                 }
             }
 
-            work += 250 * found.Count;
+            work += WorkOf.JoiningTwoPaths * found.Count;
             Keep(found, arc.Tail, head, step, key);
             if (isFull())
             {

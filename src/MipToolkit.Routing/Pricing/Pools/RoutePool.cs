@@ -82,7 +82,7 @@ internal sealed class RoutePool
             cancellation.ThrowIfCancellationRequested();
             Inspect(prices, share * RoutesPerShare, Math.Min(Count, (share + 1) * RoutesPerShare), costs);
         });
-        meter.Add((3L + (4 * prices.Penalties.Width)) * _stops.Count);
+        meter.Add((WorkOf.InspectingAStop + (WorkOf.InspectingAVectorOfStates * prices.Penalties.Width)) * _stops.Count);
         return costs;
     }
 

@@ -73,7 +73,7 @@ internal sealed class CapacityTabuSearch(VisitNeeds needs, SupportGraph support,
         }
 
         moves[..bestLength].ForEach(Toggle);
-        Work += 3L * moves.Count * support.Size;
+        Work += WorkOf.LookingAtATabuMove * moves.Count * support.Size;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

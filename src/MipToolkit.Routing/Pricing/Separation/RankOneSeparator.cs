@@ -11,7 +11,6 @@ namespace MipToolkit.Routing.Pricing.Separation;
 internal sealed class RankOneSeparator(Engine engine, VisitGroup group, RouteSupport support, WorkMeter meter)
 {
     private const int SeedsPerShare = 16;
-    private const long WorkPerSearch = 6000;
 
     // A triple that comes this near to its limit may seed a larger cut.
     private const double Nearly = 0.1;
@@ -68,7 +67,7 @@ internal sealed class RankOneSeparator(Engine engine, VisitGroup group, RouteSup
         {
             var near = shared[centre];
             var others = Enumerable.Range(0, size).Where(node => node != centre && near[node] > 0).ToArray();
-            meter.Add(5L * others.Length * others.Length);
+            meter.Add(WorkOf.LookingAtATriple * others.Length * others.Length / 2);
             for (var first = 0; first < others.Length; first++)
             {
                 for (var second = first + 1; second < others.Length; second++)
@@ -86,7 +85,7 @@ internal sealed class RankOneSeparator(Engine engine, VisitGroup group, RouteSup
             }
         }
 
-        meter.Add(200L * found.Count);
+        meter.Add(WorkOf.EvaluatingATriple * found.Count);
         return found;
     }
 
@@ -117,7 +116,7 @@ internal sealed class RankOneSeparator(Engine engine, VisitGroup group, RouteSup
             .ToList();
         var found = new List<Found>[seeds.Count];
         engine.Context.Crew.For(seeds.Count, share => found[share] = SearchFrom(seeds[share]));
-        meter.Add(WorkPerSearch * Patterns.Length * SeedsPerShare * seeds.Count);
+        meter.Add(WorkOf.SearchingForARankOneCut * Patterns.Length * SeedsPerShare * seeds.Count);
         return found.SelectMany(cuts => cuts);
     }
 

@@ -7,8 +7,6 @@ namespace MipToolkit.Routing.Pricing.Separation;
 /// <summary>Adds the cuts that a solution violates to a master.</summary>
 internal sealed class Separator(Engine engine, Master master, WorkMeter meter)
 {
-    private const long WorkToGrowPerPairOfNodes = 200;
-
     private readonly EngineParameters _parameters = engine.Parameters;
     private int _rounds;
 
@@ -23,7 +21,7 @@ internal sealed class Separator(Engine engine, Master master, WorkMeter meter)
             violated.AddRange(violated.Count < wanted ? search.Separate() : []);
             var rows = violated.Select(cut => ArcRow.Entering(families, cut.Nodes) with { Lower = cut.LeastEntries });
             cuts.AddRange(rows.Except(master.Rows).Take(wanted));
-            meter.Add(search.Work + (WorkToGrowPerPairOfNodes * support.Size * support.Size));
+            meter.Add(search.Work + (WorkOf.GrowingASetByANode * support.Size * support.Size));
         }
 
         Add(cuts);

@@ -25,6 +25,30 @@ public sealed class BenchCommandTests : CampaignTest
         Assert.Contains("cores", (string?)run["machine"], StringComparison.Ordinal);
     }
 
+    // Whatever the method does on the way, a proof that ends at its root has one node, and the optimum as its root bound.
+    [Fact]
+    public void TheFiguresOfAProofReachTheSummaryTheComparisonAndTheTable()
+    {
+        File.WriteAllText(InHome("ring.json"), """
+            {"formatVersion": 1, "problem": "prodhon", "name": "line", "days": 1,
+             "sites": [{"id": "D", "x": 0, "y": 0}, {"id": "A", "x": 3, "y": 0}, {"id": "B", "x": 7, "y": 0}],
+             "distance": {"metric": "euclidean"}, "schedules": {"once": [{"days": [1]}]},
+             "demands": [{"site": "A", "amount": 1, "schedules": "once"}, {"site": "B", "amount": 1, "schedules": "once"}],
+             "depots": [{"site": "D"}], "vehicle": {"capacity": 2}}
+            """);
+        Suite(Exact);
+
+        var summary = Bench().Json["runs"]![0]!;
+        var trial = Run("compare", InHome("ring.json"), "--formulation", "auto", "--solver", "scip", "--json").Json["runs"]![0]!;
+
+        Assert.All([summary, trial], run =>
+        {
+            Assert.Equal((14, 1, 0), ((double)run["rootBound"]!, (int)run["nodes"]!, (int)run["cuts"]!));
+            Assert.True((double)run["rootSeconds"]! >= 0 && (int)run["columns"]! >= 0);
+        });
+        Assert.Matches(@"Proof +root 14 at [\d.]+ s, nodes 1, columns \d+, cuts 0", Run("solve", InHome("ring.json")).Output);
+    }
+
     [Fact]
     public void OnlyResultsOfTheSameInstanceAndSettingsAreReused()
     {

@@ -90,6 +90,26 @@ public sealed class TeamworkTests
     }
 
     [Fact]
+    public void OnOneThreadTheProofWaitsWhileTheSearchHasItsTurn()
+    {
+        var workload = RandomRoads.Workload(new(0), sites: 81, demands: 80, material: null);
+        var instance = new ProdhonInstance("roads", workload, [new(workload.Network.Sites[^1])], new() { Capacity = 100 });
+        var (ledger, costs) = (instance.NewLedger(), new List<double>());
+        var proof = ExactMethod.InOneStep("paced", context =>
+        {
+            costs.Add(ledger.Cost);
+            context.Pace!(WorkMeter.Second);
+            costs.Add(ledger.Cost);
+        });
+
+        new Teamwork(instance, Heuristic.Alns, Patient.Options.TimeLimit).Prove(
+            proof, new(ledger, Patient.Options.Logger, TestContext.Current.CancellationToken), refused: null);
+
+        Assert.Equal(2, costs.Count);
+        Assert.True(costs[1] < costs[0] && double.IsFinite(costs[0]));
+    }
+
+    [Fact]
     public void ASearchThatHasNoTimeStillLeavesTheProofItsTurn()
     {
         // The search's time ends while it measures the distances between so many sites.

@@ -93,6 +93,25 @@ public sealed class BranchAndPriceTests
         AssertSettledAt(drawn.Optimum(), ledger);
     }
 
+    // The limit rises from where no pass fits, through where only those without rank-1 cuts do, to where all do.
+    [Fact]
+    public void PassesThatOutgrowTheirLimitLeaveTheBoundValid()
+    {
+        var drawn = new OneDayCase(seed: 0);
+        var (optimum, settled) = (drawn.Optimum(), new HashSet<bool>());
+        for (var labels = 20; labels < 3000; labels += labels / 4)
+        {
+            var ledger = drawn.Instance.NewLedger();
+
+            Exhaust(drawn.Instance, ContextOf(ledger, WithoutPools with { LargestPass = new(labels, long.MaxValue) }));
+
+            Assert.True(ledger.Bound <= optimum + 1e-6);
+            settled.Add(ledger.IsSettled);
+        }
+
+        Assert.Equal([false, true], settled);
+    }
+
     [Fact]
     public void AMissingRoadMayBeFarLongerThanAnyRoute()
     {

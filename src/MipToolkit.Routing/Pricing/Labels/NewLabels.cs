@@ -4,7 +4,7 @@ using States = System.Runtime.Intrinsics.Vector512<sbyte>;
 namespace MipToolkit.Routing.Pricing.Labels;
 
 /// <summary>The extensions to one stop in one bucket, which have yet to be tested for dominance.</summary>
-internal sealed class Candidates
+internal sealed class NewLabels
 {
     private Label[] _labels = new Label[64];
     private States[] _states = [];
