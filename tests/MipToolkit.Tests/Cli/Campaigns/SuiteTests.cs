@@ -10,8 +10,9 @@ public sealed class SuiteTests : CampaignTest
     [InlineData("collaborative-grid", 432, null)]
     [InlineData("formulations", 15, null)]
     [InlineData("selective", 54, "data")]
-    [InlineData("proofs", 58, "data")]
-    [InlineData("bounds", 19, "data")]
+    [InlineData("proofs", 40, "data")]
+    [InlineData("bounds", 11, "data")]
+    [InlineData("one-day", 84, "data")]
     [InlineData("heuristics", 149, "data")]
     [InlineData("cases", 53, "cases")]
     public void OurSuitesFindTheirInstances(string name, int runs, string? data)
