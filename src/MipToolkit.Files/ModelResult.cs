@@ -60,7 +60,7 @@ internal sealed record ModelResult(Model Model, SolveResult Solve, PlanningMetho
         { "gap", Gap },
         { "travelGap", null },
         ResultJson.Account(null),
-        { "seconds", Math.Round(Elapsed.TotalSeconds, 3) },
+        { "seconds", JsonOutput.Seconds(Elapsed) },
         { "method", ResultJson.Write(Method) },
         { "confirmedBy", Solve.ConfirmedBy },
         { "notes", Notes },

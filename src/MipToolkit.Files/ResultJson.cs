@@ -30,7 +30,7 @@ public static class ResultJson
         { "gap", result.Gap },
         { "travelGap", result.TravelGap },
         Account(result.Check),
-        { "seconds", Math.Round(result.Elapsed.TotalSeconds, 3) },
+        { "seconds", JsonOutput.Seconds(result.Elapsed) },
         { "method", Write(result.Method) },
         { "proof", result.Proof is { } proof ? Write(proof) : null },
         { "conventions", Conventions.Of(instance).Write() },
@@ -61,7 +61,7 @@ public static class ResultJson
     internal static JsonOutput Write(ProofFigures? proof) => new()
     {
         { "rootBound", proof?.RootBound },
-        { "rootSeconds", proof?.RootTime is { } time ? Math.Round(time.TotalSeconds, 3) : (double?)null },
+        { "rootSeconds", JsonOutput.Seconds(proof?.RootTime) },
         { "nodes", proof?.Nodes },
         { "columns", proof?.Columns },
         { "cuts", proof?.Cuts },
@@ -82,6 +82,6 @@ public static class ResultJson
         { "status", step.Status == PlanStatus.Infeasible ? "dead-end" : step.Status.ToString().ToLowerInvariant() },
         { "cost", step.Cost },
         { "gap", step.Gap },
-        { "seconds", Math.Round(step.Elapsed.TotalSeconds, 3) },
+        { "seconds", JsonOutput.Seconds(step.Elapsed) },
     };
 }

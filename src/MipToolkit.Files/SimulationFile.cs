@@ -21,7 +21,7 @@ internal static class SimulationFile
             { "instance", instance.Name },
             { "replications", main.Replications.Count },
             { "stoppedBy", result.StoppedBy?.ToString().ToLowerInvariant() },
-            { "seconds", Math.Round(elapsed.TotalSeconds, 3) },
+            { "seconds", JsonOutput.Seconds(elapsed) },
             { "deterministic", foresight is null ? null : Write(foresight) },
             { "scenarios", result.Scenarios.Select(scenario => Write(scenario, main)) },
         }.ToString();

@@ -11,7 +11,7 @@ internal static class StudyFile
     public static string ToJson(Study study, TimeSpan elapsed) => new JsonOutput
     {
         { "instance", study.Given.Instance.Name },
-        { "seconds", Math.Round(elapsed.TotalSeconds, 3) },
+        { "seconds", JsonOutput.Seconds(elapsed) },
         { "rows", Rows(study) },
     }.ToString();
 
@@ -53,7 +53,7 @@ internal static class StudyFile
             { "depots", row.Depots },
             { "loneSites", row.LoneSites },
             { "depotsChanged", row.AreDepotsChanged },
-            { "seconds", Math.Round(row.Case.Elapsed.TotalSeconds, 3) },
+            { "seconds", JsonOutput.Seconds(row.Case.Elapsed) },
             { "note", row.Case.Failure ?? row.Case.Note },
         });
 

@@ -60,7 +60,7 @@ internal static class VerdictJson
         { "best", best.Objective },
         { "bestStatus", best.Status.ToString().ToLowerInvariant() },
         { "stoppedBy", best.StoppedBy?.ToString().ToLowerInvariant() },
-        { "seconds", Math.Round(best.Elapsed.TotalSeconds, 3) },
+        { "seconds", JsonOutput.Seconds(best.Elapsed) },
         { "method", ResultJson.Write(best.Method) },
         { "notes", best.Notes },
         { "bestPlan", best.Plan is { } plan ? PlanJsonWriter.Write(plan) : null },

@@ -30,7 +30,7 @@ internal sealed record SolveContext(Ledger Ledger, ILogger Logger, CancellationT
 
     public ProofTally Tally { get; init; } = new();
 
-    public EngineParameters EngineParameters { get; init; } = EngineParameters.Default;
+    public EngineParameters EngineParameters { get; init; } = new();
 
     /// <summary>Whether other proofs take turns with this one on its thread.</summary>
     public bool HasRivals { get; init; }

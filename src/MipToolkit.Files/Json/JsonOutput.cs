@@ -23,6 +23,9 @@ internal sealed class JsonOutput : IEnumerable<(string Name, object? Value)>
         ? FormattableString.Invariant($"{claim.Value * Math.Pow(10, claim.Decimals):F0}e{-claim.Decimals}")
         : claim.ToString();
 
+    /// <summary>A time in seconds, to the millisecond.</summary>
+    public static double? Seconds(TimeSpan? time) => time is { } known ? Math.Round(known.TotalSeconds, 3) : null;
+
     /// <summary>Adds a field, even a null one.</summary>
     public void Add(string name, object? value) => _fields.Add((name, value));
 

@@ -2,7 +2,6 @@ using Microsoft.Extensions.Logging;
 using Microsoft.Extensions.Logging.Abstractions;
 using MipToolkit.Problems.Decomposing;
 using MipToolkit.Routing;
-using MipToolkit.Routing.Pricing;
 
 namespace MipToolkit.Problems.Planning;
 
@@ -63,8 +62,6 @@ public sealed record PlanningOptions
 
     /// <summary>The most of the time limit that goes to finding out why an instance has no plan.</summary>
     internal TimeSpan TimeForCause { get; init; } = TimeSpan.FromSeconds(4);
-
-    internal EngineParameters EngineParameters { get; init; } = EngineParameters.Default;
 
     internal ExactMethod MethodFor(Instance instance) => Subtours is null ? instance.MethodFor(Formulation)
         : Formulation == Formulation.Paper ? ExactMethod.Paper(instance, Subtours)

@@ -143,7 +143,6 @@ internal sealed class PlanningRun(Instance instance, PlanningOptions options)
             Seed = options.Seed,
             Threads = options.Threads,
             Tally = ledgers.Tally,
-            EngineParameters = options.EngineParameters,
         };
         var work = Task.Factory.StartNew(
             () => method(context), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);

@@ -75,9 +75,7 @@ internal sealed class EdgeLayer
     private int Depot => Graph.Size;
 
     public static bool AreSymmetric(IReadOnlyList<RouteFamily> families) =>
-        families[0].Graph.Network.Rule.Metric != Metric.Matrix
-        || families.All(family => Enumerable.Range(0, family.Graph.Size + 1).All(from =>
-            Enumerable.Range(0, from).All(to => family.Distance(from, to) == family.Distance(to, from))));
+        families[0].Graph.Network.Rule.Metric != Metric.Matrix || families.All(family => family.IsSymmetric);
 
     public IEnumerable<Stop> StopsAt(int node) => _stops[node];
 

@@ -8,8 +8,6 @@ namespace MipToolkit.Routing.Pricing;
 /// </summary>
 internal sealed record EngineParameters
 {
-    public static EngineParameters Default { get; } = new();
-
     /// <summary>The size of a neighbourhood at first. Larger ones forbid more cycles, and need more labels.</summary>
     public int Neighbours { get; init; } = 8;
 

@@ -36,20 +36,17 @@ internal sealed class Rebuilder(Draft draft, Random random, Penalties penalties)
     public bool Construct(Func<Customer, int>? scheduleOf = null)
     {
         draft.Clear();
-        Reset();
-        _absent.AddRange(
-            draft.Space.Customers.Select(customer => new Absence(customer, -1, scheduleOf?.Invoke(customer) ?? -1)));
-        return Repair();
+        return Complete(scheduleOf);
     }
 
     /// <summary>Inserts the customers that the draft lacks.</summary>
     /// <returns>False if some customer has no place at all.</returns>
-    public bool Complete()
+    public bool Complete(Func<Customer, int>? scheduleOf = null)
     {
         Reset();
         _absent.AddRange(draft.Space.Customers
             .Where(customer => draft.ScheduleOf(customer) < 0)
-            .Select(customer => new Absence(customer, -1, -1)));
+            .Select(customer => new Absence(customer, -1, scheduleOf?.Invoke(customer) ?? -1)));
         return Repair();
     }
 

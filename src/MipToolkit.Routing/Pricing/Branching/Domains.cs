@@ -44,7 +44,9 @@ internal sealed record Domains(double[] Lower, double[] Upper)
         return domains;
     }
 
-    public bool Allow(Variable variable) => Upper[variable.Index] > 0.5;
+    public bool Allow(Variable variable) => Allow(variable.Index);
+
+    public bool Allow(int variable) => Upper[variable] > 0.5;
 
     public bool LetDrive(RouteFamily family) => Allow(family.Count) && family.Visits.Any(Allow);
 

@@ -13,7 +13,7 @@ internal sealed class PricingGraph
     /// <param name="isBackward">Whether to turn the arcs round.</param>
     /// <param name="mostArcs">A heuristic keeps only so many of the cheapest arcs between stops into each stop.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public PricingGraph(PricingProblem problem, bool isBackward, int mostArcs = int.MaxValue)
+    public PricingGraph(PricingProblem problem, bool isBackward, int mostArcs)
     {
         var (prices, resources) = (problem.Prices, problem.Resources);
         (Problem, _isBackward) = (problem, isBackward);

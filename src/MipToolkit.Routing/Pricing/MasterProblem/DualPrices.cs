@@ -52,13 +52,7 @@ internal sealed class DualPrices
 
     public double ReducedCost(MasterColumn column)
     {
-        var cost = 0.0;
-        for (var total = 0; total < MasterLayout.TotalCountOf(column); total++)
-        {
-            var (variable, amount) = _layout.TotalOf(column, total);
-            cost += amount * _reducedCosts[variable];
-        }
-
+        var cost = _layout.CoefficientIn(_reducedCosts, column);
         foreach (var (row, dual) in _routeRows)
         {
             cost -= dual * row.CoefficientOf(column);
@@ -93,7 +87,7 @@ internal sealed class DualPrices
         var perStop = new double[visits.Length + 1];
         for (var stop = 0; stop < visits.Length; stop++)
         {
-            perStop[stop] = domains.Upper[visits[stop]] > 0.5
+            perStop[stop] = domains.Allow(visits[stop])
                 ? _reducedCosts[visits[stop]] + perNode[family.Stops[stop].Node]
                 : double.PositiveInfinity;
         }

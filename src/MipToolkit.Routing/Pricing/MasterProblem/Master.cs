@@ -18,6 +18,7 @@ internal sealed class Master(Engine engine, WorkMeter meter) : IDisposable
     private const double LargestPenalty = 2e5;
 
     private readonly MasterLayout _layout = engine.Layout;
+    private readonly bool _hasLazyRows = engine.Layout.Rows.Count(IsInequality) > engine.Parameters.MostEagerInequalities;
     private MasterMatrix? _matrix;
 
     // How many times dearer slack has been made at this node.
@@ -43,8 +44,6 @@ internal sealed class Master(Engine engine, WorkMeter meter) : IDisposable
     // A low penalty keeps the dual of a new cut or branch from swinging until pricing has found routes that meet it.
     private double FirstPenaltyOfACut => Math.Max(_layout.LargestArcCost, 1e-3 * _layout.LargestCost);
 
-    private bool HasLazyRows => _layout.Rows.Count(IsInequality) > engine.Parameters.MostEagerInequalities;
-
     public void Dispose() => _matrix?.Dispose();
 
     public MasterState Save() => _state = new([.. Matrix.Slots], [.. Matrix.Rows], Matrix.Program.Basis);
@@ -62,7 +61,7 @@ internal sealed class Master(Engine engine, WorkMeter meter) : IDisposable
 
         if (state is null)
         {
-            AddRows(HasLazyRows ? [.. _layout.Rows.Where(row => !IsInequality(row))] : _layout.Rows);
+            AddRows(_hasLazyRows ? [.. _layout.Rows.Where(row => !IsInequality(row))] : _layout.Rows);
         }
         else
         {
@@ -160,11 +159,11 @@ internal sealed class Master(Engine engine, WorkMeter meter) : IDisposable
     /// <summary>Drops the cuts and lazy rows that the optimum does not rest on. It must follow a solve.</summary>
     public void RemoveIdleRows()
     {
-        var (statuses, hasLazyRows) = (Matrix.Program.Basis.Rows, HasLazyRows);
+        var statuses = Matrix.Program.Basis.Rows;
         _state = null;
         Matrix.RemoveRows(position => statuses[position] == BasisStatus.Basic && Rows[position] switch
         {
-            ModelRow own => hasLazyRows && IsInequality(own),
+            ModelRow own => _hasLazyRows && IsInequality(own),
             ArcRow arcs => !arcs.IsBranch,
             _ => true,
         });

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using MipToolkit.Modeling;
 using MipToolkit.Modeling.Matrices;
@@ -34,16 +35,15 @@ internal sealed class MasterLayout
         var totals = routing.Families.SelectMany(family => family.Visits.Append(family.Count).Append(family.Length));
         Decisions = [.. Enumerable.Range(0, Matrix.ColumnCount).Except(totals.Select(total => total.Index))];
 
-        var dearestArc = routing.Families.DistinctBy(family => family.Fleet)
+        LargestArcCost = routing.Families.DistinctBy(family => family.Fleet)
             .Select(family => family.Fleet.CostPerDistance * family.LongestArc)
             .DefaultIfEmpty()
             .Max();
         MostRoutes = routing.Workload.Demands.Sum(demand =>
             demand.ScheduleSet.Schedules.Max(schedule => schedule.Days.Count));
         var dearestDecision = Decisions.Select(decision => Math.Abs(Matrix.Costs[decision])).Append(1e-3).Max();
-        LargestArcCost = dearestArc;
-        LargestCost = Math.Max(2 * dearestArc, dearestDecision);
-        Ceiling = LargestCost + Matrix.Offset + (2 * MostRoutes * dearestArc) + Decisions.Sum(decision =>
+        LargestCost = Math.Max(2 * LargestArcCost, dearestDecision);
+        Ceiling = LargestCost + Matrix.Offset + (2 * MostRoutes * LargestArcCost) + Decisions.Sum(decision =>
             Math.Max(Matrix.Costs[decision] * Matrix.Lower[decision], Matrix.Costs[decision] * Matrix.Upper[decision]));
     }
 
@@ -86,7 +86,7 @@ internal sealed class MasterLayout
 
         foreach (var (column, times) in solution.Driven)
         {
-            for (var total = 0; total < MasterLayout.TotalCountOf(column); total++)
+            for (var total = 0; total < TotalCountOf(column); total++)
             {
                 var (variable, amount) = TotalOf(column, total);
                 point[variable] += times * amount;
@@ -107,6 +107,20 @@ internal sealed class MasterLayout
 
     /// <summary>The variable that counts a family's visits to each of its stops.</summary>
     public int[] VisitsOf(RouteFamily family) => _visits[family.Index];
+
+    /// <summary>A route's coefficient in a sum over the model's variables, such as the objective or a row.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double CoefficientIn(double[] coefficients, MasterColumn column)
+    {
+        var sum = 0.0;
+        for (var total = 0; total < TotalCountOf(column); total++)
+        {
+            var (variable, amount) = TotalOf(column, total);
+            sum += amount * coefficients[variable];
+        }
+
+        return sum;
+    }
 
     /// <summary>How many totals a route adds to: one for each stop, the number of routes, and the length.</summary>
     public static int TotalCountOf(MasterColumn column) => column.Stops.Length + 2;

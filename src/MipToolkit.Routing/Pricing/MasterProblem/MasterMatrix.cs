@@ -46,7 +46,8 @@ internal sealed class MasterMatrix(MasterLayout layout, ILinearProgram program, 
             {
                 case Slot.OfRoute(var column):
                     _columns.Add(column);
-                    cost = EnterRoute(column);
+                    cost = layout.CoefficientIn(layout.Matrix.Costs, column);
+                    EnterRoute(column);
                     break;
                 case Slot.OfSlack(var row, var sign):
                     positions ??= _rows.Index().ToDictionary(at => at.Item, at => at.Index, SameRow);
@@ -149,15 +150,12 @@ internal sealed class MasterMatrix(MasterLayout layout, ILinearProgram program, 
         items.RemoveRange(kept, removed);
     }
 
-    /// <returns>The route's cost.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double EnterRoute(MasterColumn column)
+    private void EnterRoute(MasterColumn column)
     {
-        var cost = 0.0;
         for (var total = 0; total < MasterLayout.TotalCountOf(column); total++)
         {
             var (variable, amount) = layout.TotalOf(column, total);
-            cost += amount * layout.Matrix.Costs[variable];
             EnterVariable(variable, amount);
         }
 
@@ -170,7 +168,6 @@ internal sealed class MasterMatrix(MasterLayout layout, ILinearProgram program, 
         }
 
         meter.Add(WorkOf.OneCoefficient * _rows.Count);
-        return cost;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -224,7 +221,7 @@ internal sealed class MasterMatrix(MasterLayout layout, ILinearProgram program, 
         {
             var coefficient = _slots[position] switch
             {
-                Slot.OfRoute(var column) => SumOverTotals(column, coefficients),
+                Slot.OfRoute(var column) => layout.CoefficientIn(coefficients, column),
                 Slot.OfDecision(var variable) => coefficients[variable],
                 Slot.OfStabiliser stabiliser => coefficients[stabiliser.Visits],
                 _ => 0,
@@ -234,19 +231,6 @@ internal sealed class MasterMatrix(MasterLayout layout, ILinearProgram program, 
                 Enter(position, coefficient);
             }
         }
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private double SumOverTotals(MasterColumn column, double[] coefficients)
-    {
-        var sum = 0.0;
-        for (var total = 0; total < MasterLayout.TotalCountOf(column); total++)
-        {
-            var (variable, amount) = layout.TotalOf(column, total);
-            sum += amount * coefficients[variable];
-        }
-
-        return sum;
     }
 
     private void Enter(int index, double value)
