@@ -1,6 +1,7 @@
 using Microsoft.Extensions.Logging;
 using MipToolkit.Modeling;
 using MipToolkit.Modeling.Solving;
+using MipToolkit.Routing.Families;
 using MipToolkit.Routing.Pricing;
 
 namespace MipToolkit.Routing;
@@ -38,8 +39,8 @@ internal sealed record SolveContext(Ledger Ledger, ILogger Logger, CancellationT
     /// <summary>Learns of the proof's counted work. Where a search shares the thread, it has its turns in this call.</summary>
     public Action<long>? Pace { get; init; }
 
-    /// <summary>If given, it searches for a plan from some routes that share no site, and returns the work that took.</summary>
-    public Func<IReadOnlyList<Route>, long>? SearchFrom { get; init; }
+    /// <summary>If given, it searches for a plan from some tours, the surest first, and returns the work that took.</summary>
+    public Func<IReadOnlyList<SuggestedTour>, long>? SearchFrom { get; init; }
 
     /// <summary>Solver options that look only for plans better than the ledger's.</summary>
     public SolveOptions SolveOptions => new()

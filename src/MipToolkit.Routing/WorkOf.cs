@@ -41,6 +41,7 @@ internal static class WorkOf
     public const long TryingABase = 240;
     public const long TryingATrip = 40;
     public const long TryingASpot = 3;
+    public const long TryingAPacking = 8;
     public const long MeasuringATrip = 60;
     public const long RewritingATrip = 200;
     public const long RewritingAStop = 15;

@@ -120,7 +120,7 @@ public sealed class MultiProductInstance : PeriodicInstance, IDecomposable
         };
     }
 
-    private protected override ExactMethod FastestMethod() => ExactMethod.ByShape(this, Calendar.ToSuit(Workload));
+    private protected override ExactMethod FastestMethod() => ExactMethod.ByShape(this, Calendar.AsOnePeriod(Workload));
 
     private void ValidateVehicle(MultiProductVehicle vehicle, string place)
     {

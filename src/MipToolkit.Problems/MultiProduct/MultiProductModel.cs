@@ -34,15 +34,22 @@ internal static class MultiProductModel
             return new DurationLimit(Math.Max(0, time)).On(taken);
         });
 
+        routing.Budgets.AddRange(
+            from shift in shifts
+            where shift.Vehicle.MaxDayDuration is not null
+            let longest = shift.Window.Days.Max(day => earlier.TimeLeft(shift.Vehicle, day)!.Value)
+            select new DailyBudget([.. FamiliesOf(shift)], shift.Window.Length, Widened(longest), IsOfTime: true));
         model.Minimize(routing.TravelCost);
         return routing;
 
-        LinearExpression Total(
-            (MultiProductVehicle Vehicle, Period Window) shift, Func<RouteFamily, LinearExpression> term)
-        {
-            var families = routing.FamiliesAt(shift.Vehicle.Depot)
+        LinearExpression Total((MultiProductVehicle, Period) shift, Func<RouteFamily, LinearExpression> term) =>
+            Sum(FamiliesOf(shift), term);
+
+        IEnumerable<RouteFamily> FamiliesOf((MultiProductVehicle Vehicle, Period Window) shift) =>
+            routing.FamiliesAt(shift.Vehicle.Depot)
                 .Where(family => family.Fleet.Vehicle == shift.Vehicle.Id && shift.Window.Contains(family.Period));
-            return Sum(families, term);
-        }
     }
+
+    // The checker adds a day's times up in another order, which shows in the last digits of a long one.
+    private static double Widened(double time) => (Math.Max(0, time) * (1 + 1e-12)) + Fleet.Tolerance;
 }

@@ -87,7 +87,7 @@ internal sealed record ExactMethod(string Name, Func<SolveContext, IEnumerable<P
 
     private static double LoadPerVisit(Demand demand) => demand.Amount / demand.ScheduleSet.Schedules[0].Days.Count;
 
-    // A tree can end with a node that it could not close. Each next method is slower but has fewer such gaps.
+    // A tree can end with a node that it could not close. Edges are slower, but leave no such gap.
     private static IEnumerable<Pause> Price(PeriodicInstance instance, Calendar calendar, SolveContext context)
     {
         using (var tree = new BranchAndPrice(periods => Build(instance, periods, context), calendar, context))
@@ -98,10 +98,7 @@ internal sealed record ExactMethod(string Name, Func<SolveContext, IEnumerable<P
             }
         }
 
-        var fallback = context.Ledger.IsSettled ? []
-            : calendar.IsDaily ? Edges(instance).Steps(context)
-            : Price(instance, Calendar.Daily(instance.Workload), context);
-        foreach (var step in fallback)
+        foreach (var step in context.Ledger.IsSettled ? [] : Edges(instance).Steps(context))
         {
             yield return step;
         }

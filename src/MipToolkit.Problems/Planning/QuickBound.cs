@@ -11,7 +11,8 @@ internal static class QuickBound
 {
     // Below this, an exact method has a better bound just as soon.
     private const int FewestDemands = 30;
-    private const int RoundsBeforePricing = 4;
+    private const int RoundsBeforePricingOneDay = 4;
+    private const int RoundsBeforePricingSeveralDays = 8;
 
     // On longer routes, the first bound of pricing can take minutes.
     private const int StopsThatPriceQuickly = 19;
@@ -20,7 +21,7 @@ internal static class QuickBound
     public static ExactMethod Before(ExactMethod method, PeriodicInstance instance) =>
         instance.Workload.Demands.Count < FewestDemands ? method : method with
         {
-            Steps = context => Steps(instance, context, IsOvertakenSoon(method, instance) ? RoundsBeforePricing : int.MaxValue)
+            Steps = context => Steps(instance, context, RoundsBefore(method, instance))
                 .Concat(method.Steps(context))
                 .TakeWhile(_ => !double.IsPositiveInfinity(context.Ledger.Bound)),
         };
@@ -45,9 +46,13 @@ internal static class QuickBound
         }
     }
 
-    // On one day, pricing has a better bound within seconds, so the slow later rounds would only delay it.
+    private static int RoundsBefore(ExactMethod method, PeriodicInstance instance) =>
+        !IsOvertakenSoon(method, instance) ? int.MaxValue
+        : instance.Workload.Days.Count == 1 ? RoundsBeforePricingOneDay
+        : RoundsBeforePricingSeveralDays;
+
+    // Pricing has a better bound within seconds, so the slow later rounds would only delay it.
     private static bool IsOvertakenSoon(ExactMethod method, PeriodicInstance instance) =>
         method.Name == ExactMethod.PricingName
-        && instance.Workload.Days.Count == 1
         && !ExactMethod.HasRoutesLongerThan(StopsThatPriceQuickly, instance);
 }

@@ -14,13 +14,14 @@ internal sealed class SeparateParts : IDisposable
     /// <param name="context">All but its ledger is passed on to the parts.</param>
     /// <param name="improved">Called when a part's plan or bound has improved.</param>
     public SeparateParts(
-        IEnumerable<(Instance Instance, ExactMethod Method)> parts,
+        IEnumerable<(PeriodicInstance Instance, ExactMethod Method)> parts,
         SolveContext context,
         Action<SeparateParts> improved) =>
         _parts = [.. parts.Select(part =>
         {
             var ledger = part.Instance.NewLedger(_ => improved(this));
-            var own = context with { Ledger = ledger, Crew = Crew.Alone, HasRivals = true, SearchFrom = null };
+            var own = context with { Ledger = ledger, HasRivals = true };
+            own = context.SearchFrom is null ? own : new Searches(part.Instance).Serving(own);
             return new Part(part.Instance, ledger, part.Method.Steps(own).GetEnumerator());
         })];
 

@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using MipToolkit.Routing;
 using MipToolkit.Routing.Search;
-using MipToolkit.Routing.Search.Methods;
 
 namespace MipToolkit.Problems.Planning;
 
@@ -20,9 +19,7 @@ internal sealed class Teamwork(PeriodicInstance instance, Heuristic heuristic, T
     private static readonly TimeSpan HeadStart = TimeSpan.FromSeconds(0.15);
 
     private readonly Stopwatch _clock = Stopwatch.StartNew();
-    private SearchSpace? _space;
-    private object? _spaceLock;
-    private int _suggestions;
+    private readonly Searches _searches = new(instance);
 
     private TimeSpan TimeLeft => timeLimit - _clock.Elapsed;
 
@@ -55,7 +52,7 @@ internal sealed class Teamwork(PeriodicInstance instance, Heuristic heuristic, T
         {
             try
             {
-                proof.Run(own with { SearchFrom = instance.Workload.Days.Count == 1 ? routes => SearchFrom(routes, own) : null });
+                proof.Run(_searches.Serving(own));
             }
             catch (ModelTooLargeException refusal) when (refused is not null)
             {
@@ -143,31 +140,6 @@ internal sealed class Teamwork(PeriodicInstance instance, Heuristic heuristic, T
         }
     }
 
-    private SearchSpace Space(CancellationToken cancellation) => LazyInitializer.EnsureInitialized(
-        ref _space, ref _spaceLock, () => new(instance.BuildSearchRules(), cancellation));
-
-    private long SearchFrom(IReadOnlyList<Route> routes, SolveContext context)
-    {
-        var space = Space(context.Cancellation);
-        if (!RouteCompletion.Suits(space))
-        {
-            return 0;
-        }
-
-        var seed = context.Seed + Interlocked.Increment(ref _suggestions);
-        var run = new SearchRun(space, context with { Seed = seed }, new(TimeLeft));
-        run.Execute(own => RouteCompletion.Run(own, routes));
-        return run.Draft.Work;
-    }
-
-    private void Search(SolveContext context, int stream, SearchBudget budget)
-    {
-        var space = Space(context.Cancellation);
-        new SearchRun(space, context with { Seed = context.Seed ^ (stream << 20) }, budget).Execute(heuristic switch
-        {
-            Heuristic.Vns => Vns.Run,
-            Heuristic.Els => Els.Run,
-            _ => Alns.Run,
-        });
-    }
+    private void Search(SolveContext context, int stream, SearchBudget budget) =>
+        _searches.Run(heuristic, context with { Seed = context.Seed ^ (stream << 20) }, budget);
 }

@@ -3,6 +3,7 @@ using MipToolkit.Problems.Explaining;
 using MipToolkit.Problems.Planning;
 using MipToolkit.Routing;
 using MipToolkit.Routing.Arcs;
+using MipToolkit.Routing.Bounds;
 using MipToolkit.Routing.Cuts;
 using MipToolkit.Routing.Families;
 using MipToolkit.Routing.Search;
@@ -16,6 +17,8 @@ namespace MipToolkit.Problems.Prodhon;
 public sealed class ProdhonInstance : PeriodicInstance
 {
     private const int MostDepotsToEnumerate = 5;
+
+    private double? _peakLoad;
 
     /// <summary>Validates the data.</summary>
     /// <exception cref="InvalidInstanceException">The data is inconsistent.</exception>
@@ -52,8 +55,12 @@ public sealed class ProdhonInstance : PeriodicInstance
     /// <summary>Whether the routing model leaves out plans with a single depot.</summary>
     internal bool NeedsSeveralDepots { get; private init; }
 
-    /// <summary>Fewer depots cannot hold an average day.</summary>
-    internal int LeastOpenDepots => Workload.Demands.Count == 0 ? 0 : Depot.FewestFor(Depots, DailyLoad);
+    /// <summary>Fewer depots cannot hold the busiest day.</summary>
+    internal int LeastOpenDepots => Workload.Demands.Count == 0 ? 0 : Depot.FewestFor(Depots, PeakLoad);
+
+    /// <summary>Fewer vehicles cannot carry the busiest day.</summary>
+    internal double LeastVehicles =>
+        CapacityCut.RoutesFor(PeakLoad, (Vehicle.Capacity ?? double.PositiveInfinity) + Fleet.Tolerance);
 
     internal override IEnumerable<Site> DepotSites => Depots.Select(depot => depot.Site);
 
@@ -65,7 +72,7 @@ public sealed class ProdhonInstance : PeriodicInstance
         MaxRoutesADay = Math.Min(depot.MaxVehicles ?? int.MaxValue, Vehicle.Count ?? int.MaxValue),
     });
 
-    private double DailyLoad => Workload.Demands.Sum(demand => demand.Amount) / Workload.Days.Count;
+    private double PeakLoad => _peakLoad ??= BusiestDay.LeastLoadOf(Workload.Demands);
 
     /// <inheritdoc/>
     public override CheckResult Check(Plan plan) => ProdhonChecker.Check(this, plan);
@@ -83,9 +90,7 @@ public sealed class ProdhonInstance : PeriodicInstance
     internal override double LeastFixedCost(SolveContext context)
     {
         var depots = LeastOpenDepots;
-        var capacity = (Vehicle.Capacity ?? double.PositiveInfinity) + Fleet.Tolerance;
-        var vehicles = CapacityCut.RoutesFor(DailyLoad, capacity);
-        return Depot.LeastCostOf(Depots, depots) + (Vehicle.Cost * Math.Max(depots, vehicles));
+        return Depot.LeastCostOf(Depots, depots) + (Vehicle.Cost * Math.Max(depots, LeastVehicles));
     }
 
     internal override IExplainer NewExplainer() => new ProdhonExplainer(this);
@@ -109,14 +114,14 @@ public sealed class ProdhonInstance : PeriodicInstance
     private protected override ExactMethod FastestMethod() =>
         Depots.Count <= MostDepotsToEnumerate && ScheduleEnumeration.Suits(Workload)
             ? ExactMethod.InOneStep("schedules", EnumerateThenPrice)
-            : ExactMethod.ByShape(this, Calendar.Daily(Workload));
+            : ExactMethod.ByShape(this, Calendar.AsOnePeriod(Workload));
 
     // Once the best plan with one depot is known, only plans with several are left, which mostly cost far more.
     private void EnumerateThenPrice(SolveContext context)
     {
         if (!ScheduleEnumeration.TryOfferBestWithOneDepot(this, context))
         {
-            ExactMethod.ByShape(this, Calendar.Daily(Workload)).Run(context);
+            ExactMethod.ByShape(this, Calendar.AsOnePeriod(Workload)).Run(context);
             return;
         }
 
@@ -128,6 +133,6 @@ public sealed class ProdhonInstance : PeriodicInstance
         }
 
         var rest = new ProdhonInstance(Name, Workload, Depots, Vehicle, Rules) { NeedsSeveralDepots = true };
-        ExactMethod.ByShape(rest, Calendar.Daily(Workload)).Run(context);
+        ExactMethod.ByShape(rest, Calendar.AsOnePeriod(Workload)).Run(context);
     }
 }

@@ -11,7 +11,8 @@ internal static class ProdhonModel
     public static RoutingModel Build(ProdhonInstance instance, Calendar calendar)
     {
         var (depots, vehicle) = (instance.Depots.ToDictionary(depot => depot.Site), instance.Vehicle);
-        var routing = new RoutingModel(instance.Name, calendar, instance.Fleets);
+        var fleets = instance.Fleets.Select(fleet => fleet.Within(depots[fleet.Depot].Capacity));
+        var routing = new RoutingModel(instance.Name, calendar, fleets);
         var open = routing.AddOpening(depots.Keys, depot => depots[depot].Cost == 0);
 
         routing.FollowSchedules();
@@ -63,6 +64,12 @@ internal static class ProdhonModel
         if (instance.Vehicle.Count is { } count)
         {
             model.AddConstraint("vehicle-count", Sum(fleets) <= count);
+        }
+
+        // A period of several days sees only its average day.
+        if (instance.Workload.Days.Count > 1)
+        {
+            model.AddConstraint("enough-vehicles", Sum(fleets) >= instance.LeastVehicles);
         }
 
         // Vehicles that cost nothing are not worth settling before the routes.

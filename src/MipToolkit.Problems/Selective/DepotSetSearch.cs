@@ -88,7 +88,7 @@ internal sealed class DepotSetSearch(SelectiveInstance instance, TravelBound tra
         // The few cheap sets can all be infeasible, for reasons that the choice of this search does not see.
         if (!context.Ledger.IsSettled)
         {
-            ExactMethod.ByShape(instance, Calendar.WithoutDays(instance.Workload)).Run(context);
+            ExactMethod.ByShape(instance, Calendar.AsOnePeriod(instance.Workload)).Run(context);
         }
     }
 
@@ -140,7 +140,7 @@ internal sealed class DepotSetSearch(SelectiveInstance instance, TravelBound tra
         var cost = choice.LeastOpeningCost;
         var parts = instance.Workload.Demands
             .GroupBy(demand => demand.Material, (_, demands) => PartFor([.. demands], choice.Candidates))
-            .Select(part => ((Instance)part, new ExactMethod("part", own => StepsOf(part, own))));
+            .Select(part => ((PeriodicInstance)part, new ExactMethod("part", own => StepsOf(part, own))));
         var set = new OpenSet(cost, driving, new(parts, context, improved => Report(cost, improved)));
         _started.Enqueue(set, set.Bound);
         _setsStarted++;
@@ -151,7 +151,7 @@ internal sealed class DepotSetSearch(SelectiveInstance instance, TravelBound tra
     // pricing works in short steps, so a material that needs another method stops there, or it would block the others.
     private IEnumerable<Pause> StepsOf(SelectiveInstance part, SolveContext own)
     {
-        var method = ExactMethod.ByShape(part, Calendar.ToSuit(part.Workload));
+        var method = ExactMethod.ByShape(part, Calendar.AsOnePeriod(part.Workload));
         var (isPriced, hasLongRoutes) = (method.Name == ExactMethod.PricingName, ExactMethod.HasLongRoutes(part));
         var bounds = travel.Rising(part.Workload.Demands[0].Material, [.. part.Depots.Select(depot => depot.Site)]);
         var rounds = isPriced && !hasLongRoutes ? RoundsBeforePricing : int.MaxValue;

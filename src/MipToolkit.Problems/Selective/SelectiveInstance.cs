@@ -114,5 +114,5 @@ public sealed class SelectiveInstance : PeriodicInstance, IDecomposable
     }
 
     private protected override ExactMethod FastestMethod() => DepotSetSearch.Method(this)
-        ?? ExactMethod.ByShape(this, Calendar.WithoutDays(Workload));
+        ?? ExactMethod.ByShape(this, Calendar.AsOnePeriod(Workload));
 }

@@ -10,15 +10,17 @@ internal static class SelectiveModel
     {
         var depots = instance.Depots.ToDictionary(depot => depot.Site);
         var shares = instance.Materials.ToDictionary(entry => entry.Material, entry => entry.DepotShare);
-        var routing = new RoutingModel(instance.Name, calendar, instance.Fleets);
+        var routing = new RoutingModel(instance.Name, calendar, instance.Fleets.Select(fleet => fleet.Within(DailyLimit(fleet))));
         var open = routing.AddOpening(depots.Keys, depot => depots[depot].Cost == 0);
 
         routing.FollowSchedules();
         routing.ServeFromOpenDepots(open);
         routing.LimitDailyRoutes(open);
-        routing.LimitDailyLoads(open, family => depots[family.Fleet.Depot].Capacity * shares[family.Fleet.Material!]);
+        routing.LimitDailyLoads(open, family => DailyLimit(family.Fleet));
 
         routing.Model.Minimize(Sum(instance.Depots, depot => depot.Cost * open[depot.Site]) + routing.TravelCost);
         return routing;
+
+        double? DailyLimit(Fleet fleet) => depots[fleet.Depot].Capacity * shares[fleet.Material!];
     }
 }

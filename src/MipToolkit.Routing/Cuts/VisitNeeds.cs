@@ -4,14 +4,21 @@ namespace MipToolkit.Routing.Cuts;
 
 /// <summary>
 /// What each node needs at the least on some days, and from that, how often routes must enter a set of nodes. No route
-/// serves two day classes, so the routes that a load needs may also be rounded up in each class and then added.
+/// serves two day classes, so the routes that a load needs may also be rounded up in each class and then added. Each list
+/// of schedules has classes of its own, and the best of them counts.
 /// </summary>
 internal sealed class VisitNeeds
 {
+    private const int MostSplits = 4;
+
     private readonly double _capacity;
     private readonly int[] _visits;
+    private readonly DayCounts _dayCounts;
 
-    // For each node: its load on all the days, and then in each class.
+    // For each way to split the days, where its periods end among a node's loads.
+    private readonly int[] _splitEnds;
+
+    // For each node: its load on all the days, and then in each class of each split.
     private readonly double[][] _loads;
     private readonly double[] _shares;
 
@@ -24,11 +31,13 @@ internal sealed class VisitNeeds
     /// <param name="isOptional">Whether a demand may go without visits.</param>
     public VisitNeeds(IReadOnlyList<Demand> demands, Period days, double capacity, Func<Demand, bool> isOptional)
     {
-        var classes = (DayClasses.Of(demands) ?? []).Where(days.Contains).ToList();
-        List<Period> periods = [days, .. classes.Count > 1 ? classes : []];
+        List<IReadOnlyList<Period>> splits = [[days], .. SplitsOf(days, demands)];
+        var periods = splits.SelectMany(split => split).ToList();
+        _splitEnds = [.. splits.Select((_, last) => splits.Take(last + 1).Sum(split => split.Count))];
         var random = new Random(0);
         _capacity = capacity + Fleet.Tolerance;
         _visits = [.. demands.Select(demand => (int)Least(demand, days, _ => 1))];
+        _dayCounts = new(demands, days, isOptional);
         _loads = [.. demands.Select(demand => periods.Select(period => Least(demand, period, load => load)).ToArray())];
         _shares = Array.ConvertAll(_loads, loads => loads[0] / _capacity);
         _keys = Array.ConvertAll(_loads, _ => random.NextInt64());
@@ -68,6 +77,18 @@ internal sealed class VisitNeeds
             .Select(found => new CapacityCut([.. found.Grown.Take(found.Size).Order()], found.Entries));
     }
 
+    // The classes of all schedules together, and then those of the lists that most demands have.
+    private static IEnumerable<IReadOnlyList<Period>> SplitsOf(Period days, IReadOnlyList<Demand> demands) => demands
+        .CountBy(demand => demand.ScheduleSet)
+        .OrderByDescending(set => set.Value)
+        .Select(set => set.Key.Schedules)
+        .Prepend([.. Calendar.Schedules(demands)])
+        .Take(days.Length > 1 ? 2 * MostSplits : 0)
+        .Select(schedules => DayClasses.Of(schedules, days) ?? [])
+        .Where(classes => classes.Count > 1)
+        .DistinctBy(classes => string.Join(' ', classes))
+        .Take(MostSplits);
+
     // Sets of all sizes are needed, so the worst of each order of magnitude is kept.
     private Found[] WorstSetsFrom(int seed, SupportGraph support, double[]? needs)
     {
@@ -93,20 +114,27 @@ internal sealed class VisitNeeds
     private sealed class Tally(VisitNeeds needs)
     {
         private readonly double[] _loads = new double[needs._loads[0].Length];
-        private int _mostVisits;
+        private double _entries;
+        private uint _listsMet;
 
         /// <summary>Adds a node, and returns how often routes must now enter the set.</summary>
         public double EntriesWith(int node)
         {
-            var classByClass = 0.0;
-            for (var period = 0; period < _loads.Length; period++)
+            var (period, loads) = (0, needs._loads[node]);
+            _entries = Math.Max(_entries, Math.Max(needs._visits[node], needs._dayCounts.Meet(node, ref _listsMet)));
+            foreach (var end in needs._splitEnds)
             {
-                _loads[period] += needs._loads[node][period];
-                classByClass += period == 0 ? 0 : CapacityCut.RoutesFor(_loads[period], needs._capacity);
+                var routes = 0.0;
+                for (; period < end; period++)
+                {
+                    _loads[period] += loads[period];
+                    routes += CapacityCut.RoutesFor(_loads[period], needs._capacity);
+                }
+
+                _entries = Math.Max(_entries, routes);
             }
 
-            _mostVisits = Math.Max(_mostVisits, needs._visits[node]);
-            return Math.Max(Math.Max(_mostVisits, classByClass), CapacityCut.RoutesFor(_loads[0], needs._capacity));
+            return _entries;
         }
     }
 }

@@ -1,45 +1,38 @@
 namespace MipToolkit.Routing.Families;
 
 /// <summary>
-/// Splits the horizon into periods for each material. A model over single days is exact. A model over longer periods
-/// adds up their days' rows, so it is a relaxation: smaller, and free of the symmetry between days.
+/// Splits the horizon into periods. A model over single days is exact. A model over longer periods adds up their days'
+/// rows, so it is a relaxation: smaller, and free of the symmetry between those days.
 /// </summary>
 internal sealed class Calendar
 {
-    // Day classes give tours that are easier to schedule, but repeat the master's rows for every class.
-    private const int MostDemandsForDayClasses = 55;
-
     private readonly ILookup<Material?, Period> _periods;
 
-    private Calendar(Workload workload, Func<IEnumerable<Demand>, IEnumerable<Period>> split)
+    /// <param name="workload">The demands.</param>
+    /// <param name="periods">Each day that some schedule uses must be in exactly one.</param>
+    public Calendar(Workload workload, IReadOnlyList<Period> periods)
     {
         Workload = workload;
-        _periods = workload.Demands
-            .GroupBy(demand => demand.Material)
-            .SelectMany(demands => split(demands), (demands, period) => (Material: demands.Key, Period: period))
-            .ToLookup(entry => entry.Material, entry => entry.Period);
+        _periods = (
+            from demands in workload.Demands.GroupBy(demand => demand.Material)
+            let days = new Period(VisitDays(demands))
+            from period in periods
+            where period.Days.Any(days.Contains)
+            select (Material: demands.Key, Period: days.Contains(period) ? period : new(period.Days.Where(days.Contains))))
+            .ToLookup(Material? (entry) => entry.Material, entry => entry.Period);
     }
 
     public Workload Workload { get; }
 
     public bool IsDaily => _periods.All(periods => periods.All(period => period.Length == 1));
 
-    public static Calendar Daily(Workload workload)
-    {
-        var periods = workload.Days.ToDictionary(day => day, day => new Period([day]));
-        return new(workload, demands => VisitDays(demands).Select(day => periods[day]));
-    }
+    /// <summary>Over all materials.</summary>
+    public int PeriodCount => _periods.Sum(periods => periods.Count());
 
-    /// <summary>Each material's day classes where it has some, and otherwise all its days as one period.</summary>
-    public static Calendar WithoutDays(Workload workload) =>
-        new(workload, demands => DayClasses.Of(demands) ?? [new Period(VisitDays(demands))]);
+    public static Calendar Daily(Workload workload) => new(workload, [.. workload.Days.Select(day => new Period([day]))]);
 
     /// <summary>All of each material's days as one period: the smallest model of all.</summary>
-    public static Calendar AsOnePeriod(Workload workload) => new(workload, demands => [new(VisitDays(demands))]);
-
-    /// <summary>Day classes for a small workload, and one period for a large one.</summary>
-    public static Calendar ToSuit(Workload workload) =>
-        workload.Demands.Count <= MostDemandsForDayClasses ? WithoutDays(workload) : AsOnePeriod(workload);
+    public static Calendar AsOnePeriod(Workload workload) => new(workload, [new(workload.Days)]);
 
     public static IEnumerable<Day> VisitDays(IEnumerable<Demand> demands) =>
         Schedules(demands).SelectMany(schedule => schedule.Days).Distinct().OrderBy(day => day.Number);

@@ -9,20 +9,24 @@ internal static class DayClasses
     // This is graph colouring. Real calendars need a few steps, and giving up only weakens a bound.
     private const int MostSteps = 10_000;
     private const int MostDays = 400;
-    private const int MostDaysToSearch = 14;
 
-    /// <summary>The classes, or null if none were found.</summary>
-    public static IReadOnlyList<Period>? Of(IEnumerable<Demand> demands)
+    /// <summary>The classes of all days that the demands may be visited on, or null if none were found.</summary>
+    public static IReadOnlyList<Period>? Of(IEnumerable<Demand> demands) =>
+        Of([.. Calendar.Schedules(demands)], new(Calendar.VisitDays(demands)));
+
+    /// <summary>The same for some days, as if the schedules had no others.</summary>
+    public static IReadOnlyList<Period>? Of(IReadOnlyList<Schedule> schedules, Period period)
     {
-        Day[] days = [.. Calendar.VisitDays(demands)];
-        Schedule[] schedules = [.. Calendar.Schedules(demands)];
+        Day[] days = [.. period.Days];
         if (days.Length is 0 or > MostDays)
         {
             return null;
         }
 
-        var companions = Companions(days, schedules);
-        var mostVisits = schedules.Max(schedule => schedule.Days.Count);
+        var companions = days.ToDictionary(
+            day => day,
+            day => schedules.Where(schedule => schedule.Days.Contains(day)).SelectMany(other => other.Days).ToHashSet());
+        var mostVisits = schedules.Max(schedule => schedule.Days.Count(period.Contains));
         List<Day>[] classes = [.. Enumerable.Range(0, mostVisits).Select(_ => new List<Day>())];
         var steps = 0;
         return Place(0) ? [.. classes.Select(members => new Period(members))] : null;
@@ -51,29 +55,4 @@ internal static class DayClasses
             return false;
         }
     }
-
-    /// <summary>
-    /// A limit on the size of any set of the period's days of which every two lie in some schedule together.
-    /// </summary>
-    public static int MostLinkedDays(IEnumerable<Demand> demands, Period period)
-    {
-        if (period.Length > MostDaysToSearch)
-        {
-            return period.Length;
-        }
-
-        var companions = Companions(period.Days, [.. Calendar.Schedules(demands)]);
-        return Largest([.. period.Days]);
-
-        int Largest(Day[] candidates) => candidates is [var first, .. var rest]
-            ? Math.Max(Largest(rest), 1 + Largest(Array.FindAll(rest, companions[first].Contains)))
-            : 0;
-    }
-
-    private static Dictionary<Day, HashSet<Day>> Companions(IEnumerable<Day> days, Schedule[] schedules) =>
-        days.ToDictionary(
-            day => day,
-            day => schedules.Where(schedule => schedule.Days.Contains(day))
-                .SelectMany(other => other.Days)
-                .ToHashSet());
 }

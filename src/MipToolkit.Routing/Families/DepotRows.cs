@@ -44,7 +44,13 @@ internal static class DepotRows
         this RoutingModel routing, VariableSet<Site> open, Func<RouteFamily, double?> limit)
     {
         var limited = routing.Families.Where(family => limit(family) < family.HeaviestLoad).ToList();
-        limited.ForEach(family => family.MostLoad = (limit(family)!.Value + Fleet.Tolerance) * family.Period.Length);
+        foreach (var family in limited)
+        {
+            var budget = new DailyBudget([family], family.Period.Length, limit(family)!.Value + Fleet.Tolerance, IsOfTime: false);
+            family.MostLoad = budget.Days * budget.Limit;
+            routing.Budgets.Add(budget);
+        }
+
         routing.Model.AddConstraints(
             "depot-capacity", limited, family => family.Load <= family.MostLoad * open[family.Fleet.Depot]);
     }

@@ -46,6 +46,12 @@ internal sealed record Fleet(Site Depot, Material? Material = null, string? Vehi
     private double RoundingError =>
         RoundingOfASum * Math.Max(0, MaxDuration + UnloadTime - LongestDurationWithoutRounding);
 
+    /// <summary>The same vehicles under a limit on their depot's daily load, which no one route can exceed either.</summary>
+    public Fleet Within(double? dailyLoad) => dailyLoad < Capacity ? this with { Capacity = dailyLoad.Value } : this;
+
+    /// <summary>Whether a plan names the two alike.</summary>
+    public bool IsNamedLike(Fleet other) => (Depot, Material, Vehicle) == (other.Depot, other.Material, other.Vehicle);
+
     public bool Holds(double load) => load <= Capacity + Tolerance;
 
     public bool Allows(double duration) => duration <= LongestDuration;

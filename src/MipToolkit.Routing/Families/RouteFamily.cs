@@ -94,6 +94,9 @@ internal sealed class RouteFamily
     /// <summary>Whether every route is as long backwards.</summary>
     public bool IsSymmetric => Graph.IsSymmetric && _fromDepot.AsSpan().SequenceEqual(_toDepot);
 
+    /// <summary>The number of the variable that counts the visits to the stop at a position.</summary>
+    public int VisitsAt(int position) => Count.Index - Stops.Length + position;
+
     public IEnumerable<Stop> StopsOf(Demand demand) => _stopsByDemand[demand];
 
     public LinearExpression VisitsTo(Demand demand) => Sum(StopsOf(demand), stop => Visits[stop]);

@@ -53,6 +53,16 @@ internal sealed class RoutingModel
 
     public IReadOnlyList<RouteFamily> Families => _families;
 
+    /// <summary>
+    /// The variable that chooses each schedule, for the demands that have a choice in this calendar. Schedules that it
+    /// does not tell apart share one.
+    /// </summary>
+    public IReadOnlyDictionary<(Demand Demand, Schedule Schedule), Variable> Follows { get; private set; } =
+        new Dictionary<(Demand, Schedule), Variable>();
+
+    /// <summary>Daily limits that the rows imply. A longer period's rows see only their sum, but its cuts see each day.</summary>
+    public List<DailyBudget> Budgets { get; } = [];
+
     public LinearExpression TravelCost => Sum(Families, family => family.TravelCost);
 
     /// <summary>Completes a solution's routes to a plan. By default it lists the depots that have routes.</summary>
@@ -83,6 +93,12 @@ internal sealed class RoutingModel
     public LinearExpression Visits(Site depot, Demand demand) =>
         Sum(FamiliesAt(depot), family => family.VisitsTo(demand));
 
+    /// <summary>A guess at how much a demand's schedule shapes a plan: most if it is frequent, heavy and remote.</summary>
+    public double WeightOf(Demand demand) =>
+        demand.ScheduleSet.Schedules[0].Days.Count
+        * demand.Amount
+        * _familiesByDepot.Select(depot => Workload.Network.Distance(depot.Key, demand.Site)).DefaultIfEmpty().Min();
+
     /// <summary>Whether a solution may leave the demand without visits.</summary>
     public bool IsOptional(Demand demand) => _optionalDemands.Contains(demand);
 
@@ -94,7 +110,7 @@ internal sealed class RoutingModel
     {
         isServed ??= _ => 1;
         _optionalDemands.UnionWith(Workload.Demands.Where(demand => !isServed(demand).Equals(1)));
-        ScheduleRows.Add(this, isServed);
+        Follows = ScheduleRows.Add(this, isServed);
     }
 
     private static Material? MaterialOf(DemandGraph graph) => graph.Demands[0].Material;

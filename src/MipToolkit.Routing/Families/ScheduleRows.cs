@@ -6,7 +6,8 @@ namespace MipToolkit.Routing.Families;
 /// <summary>The rows that make the families' visits add up to one schedule for each demand.</summary>
 internal static class ScheduleRows
 {
-    public static void Add(RoutingModel routing, Func<Demand, LinearExpression> isServed)
+    /// <returns>For each demand with a choice and each of its schedules, the variable that chooses it.</returns>
+    public static Dictionary<(Demand, Schedule), Variable> Add(RoutingModel routing, Func<Demand, LinearExpression> isServed)
     {
         var model = routing.Model;
         var patterns = routing.Graphs
@@ -34,24 +35,24 @@ internal static class ScheduleRows
             due.Select(visit => visit.Key),
             visit => Sum(made[visit])
                 == Sum(due[visit], pattern => follows.Contains(pattern) ? follows[pattern] : isServed(pattern.Demand)));
+        return follows.Indices
+            .SelectMany(pattern => pattern.Schedules, (pattern, schedule) => ((pattern.Demand, schedule), follows[pattern]))
+            .ToDictionary();
     }
 
     // Schedules that make the same stops in the same periods are one choice. That is what removes the symmetry.
     private static IEnumerable<Pattern> Patterns(RoutingModel routing, DemandGraph graph, int node) =>
-        graph.Demands[node].ScheduleSet.Schedules
-            .Select(schedule => new Pattern(
-                graph.Demands[node],
-                schedule,
-                [.. routing.PeriodsOf(graph).SelectMany(
+        graph.Demands[node].ScheduleSet.Schedules.Distinct().GroupBy(
+            schedule => routing.PeriodsOf(graph)
+                .SelectMany(
                     period => graph.StopsOf(node, schedule, period).OrderBy(stop => stop.Load),
-                    (period, stop) => (period, stop))]))
-            .DistinctBy(
-                pattern => pattern.Visits,
-                EqualityComparer<(Period, Stop)[]>.Create(
-                    (one, other) => one!.SequenceEqual(other!), visits => visits.Length));
+                    (period, stop) => (period, stop))
+                .ToArray(),
+            (visits, schedules) => new Pattern(graph.Demands[node], [.. schedules], visits),
+            EqualityComparer<(Period, Stop)[]>.Create((one, other) => one!.SequenceEqual(other!), visits => visits.Length));
 
-    private sealed record Pattern(Demand Demand, Schedule Schedule, (Period Period, Stop Stop)[] Visits)
+    private sealed record Pattern(Demand Demand, Schedule[] Schedules, (Period Period, Stop Stop)[] Visits)
     {
-        public override string ToString() => $"{Demand},{Schedule}";
+        public override string ToString() => $"{Demand},{Schedules[0]}";
     }
 }

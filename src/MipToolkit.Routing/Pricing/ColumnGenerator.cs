@@ -89,10 +89,10 @@ internal sealed class ColumnGenerator : IDisposable
             }
 
             var isNearlyDone = added < _parameters.FewColumns && !smoothing.IsActive;
-            var violated = isNearlyDone ? Master.ViolatedModelRows(solution) : [];
+            var violated = isNearlyDone ? Master.ViolatedModelRows(solution, goal.AddsEquations) : [];
             if (violated.Count > 0)
             {
-                Master.AddRows([.. violated.Take(_parameters.ModelRowsPerRound)]);
+                Master.AddRows(violated);
                 (level, solution) = (lowest, Master.Solve());
             }
             else if (added > 0)
@@ -119,6 +119,18 @@ internal sealed class ColumnGenerator : IDisposable
                 return relaxation;
             }
         }
+    }
+
+    /// <summary>The optimum over the routes that the master has, with all the model's rows that bear on it.</summary>
+    public MasterSolution SolveWithoutPricing()
+    {
+        var solution = Master.Solve();
+        for (; Master.ViolatedModelRows(solution, withEquations: true) is [_, ..] violated; solution = Master.Solve())
+        {
+            Master.AddRows(violated);
+        }
+
+        return solution;
     }
 
     // Quick pricing is left as soon as it finds little, and exact pricing while it finds much and is dear.

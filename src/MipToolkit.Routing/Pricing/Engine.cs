@@ -3,10 +3,11 @@ using MipToolkit.Routing.Cuts;
 using MipToolkit.Routing.Families;
 using MipToolkit.Routing.Pricing.Labels;
 using MipToolkit.Routing.Pricing.MasterProblem;
+using MipToolkit.Routing.Pricing.Separation;
 
 namespace MipToolkit.Routing.Pricing;
 
-/// <summary>What all threads of one tree share: the model, the parameters, and idle masters and labels.</summary>
+/// <summary>What all threads of one tree share in one calendar: the model, the parameters, and idle masters and labels.</summary>
 internal sealed class Engine : IDisposable
 {
     private const int MostDemandsToListAtOnce = 14;
@@ -18,12 +19,22 @@ internal sealed class Engine : IDisposable
     public Engine(RoutingModel routing, SolveContext context)
     {
         (Layout, Context, Meter) = (new(routing), context, new(context.Pace));
+        (Ceiling, LazyRows) = (Layout.Ceiling, new(Layout, Parameters.MostEagerInequalities));
         HasFewRoutes = routing.Families.All(family => family.Demands.Count() <= MostDemandsToListAtOnce);
-        Groups = [.. VisitGroup.Of(routing).Select(group => (group, IndexSet.Of(group.Families)))];
+        Groups = [.. VisitGroup.Of(routing).Select(group => (group, IndexSet.Of(group.Families), new RankOneLimits(group)))];
         _resources = [.. routing.Families.Select(family => new Lazy<Resources>(() => new(family)))];
     }
 
+    /// <summary>An engine for the same tree in another calendar.</summary>
+    public Engine(RoutingModel routing, Engine other)
+        : this(routing, other.Context) => (Meter, Ceiling, _idleLabels) = (other.Meter, other.Ceiling, other._idleLabels);
+
+    /// <summary>Every plan costs less, so a bound that reaches this proves that there is none.</summary>
+    public double Ceiling { get; }
+
     public MasterLayout Layout { get; }
+
+    public LazyModelRows LazyRows { get; }
 
     public SolveContext Context { get; }
 
@@ -41,10 +52,10 @@ internal sealed class Engine : IDisposable
     public RoutingModel Routing => Layout.Routing;
 
     /// <summary>The groups over which cuts are written, each with the numbers of its families.</summary>
-    public IReadOnlyList<(VisitGroup Visits, IndexSet Families)> Groups { get; }
+    public IReadOnlyList<(VisitGroup Visits, IndexSet Families, RankOneLimits Limits)> Groups { get; }
 
     /// <summary>Plans that cost this much or more are of no interest.</summary>
-    public double Cutoff => Math.Min(Context.Ledger.Cutoff, Layout.Ceiling);
+    public double Cutoff => Math.Min(Context.Ledger.Cutoff, Ceiling);
 
     public Resources ResourcesOf(RouteFamily family) => _resources[family.Index].Value;
 

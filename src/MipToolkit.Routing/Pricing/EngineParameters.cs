@@ -54,8 +54,8 @@ internal sealed record EngineParameters
 
     public int ColumnsKeptPerRow { get; init; } = 2;
 
-    /// <summary>A model with more inequalities has them in the master only as they are needed.</summary>
-    public int MostEagerInequalities { get; init; } = 150;
+    /// <summary>The inequalities of a larger family of rows are in the master only as they are needed.</summary>
+    public int MostEagerInequalities { get; init; } = 100;
 
     public int ModelRowsPerRound { get; init; } = 200;
 
@@ -69,7 +69,7 @@ internal sealed record EngineParameters
 
     public int DepotCutsPerGroup { get; init; } = 20;
 
-    public int LoadCutsPerFamily { get; init; } = 3;
+    public int KnapsackCutsPerBudget { get; init; } = 3;
 
     /// <summary>Of a capacity cut or a rank-1 cut.</summary>
     public double LeastViolation { get; init; } = 0.02;
@@ -97,6 +97,9 @@ internal sealed record EngineParameters
 
     /// <summary>The same over several days, where a branch is often dodged by moving to another day.</summary>
     public double LeastGapClosedOverDays { get; init; } = 0.02;
+
+    /// <summary>A node whose routes would close less of the gap in a finer calendar is split in its own.</summary>
+    public double LeastGapClosedByDays { get; init; } = 0.1;
 
     /// <summary>Rounds beyond those, for a solution that is whole and yet no plan, and so cannot be branched on.</summary>
     public int RoundsOnAWholeSolution { get; init; } = 10;
@@ -126,13 +129,13 @@ internal sealed record EngineParameters
     /// <summary>Once waiting nodes hold more in their pools, those nodes are finished depth first.</summary>
     public long MostPoolBytes { get; init; } = 1L << 30;
 
-    /// <summary>Over several days, the integer solver is quicker than the tree on a pool this small.</summary>
-    public int ColumnsForTheIntegerSolver { get; init; } = 5000;
-
     public double ShareOfWorkForPlans { get; init; } = 0.1;
 
     /// <summary>Dives begin only where a node must be split, so proofs that end at the root pay nothing.</summary>
     public double ShareOfWorkForDives { get; init; } = 0.15;
+
+    /// <summary>The share of its open routes that a dive fixes in one step although they are fractional.</summary>
+    public double GuessesPerRoute { get; init; } = 0.06;
 
     /// <summary>The rounds of pricing with which a dive follows each of its fixings.</summary>
     public int RoundsAfterAFixing { get; init; } = 5;
@@ -141,6 +144,11 @@ internal sealed record EngineParameters
     public int CandidatesAtTheRoot { get; init; } = 30;
 
     public int FewestCandidates { get; init; } = 8;
+
+    /// <summary>Candidates are tried in batches, and only so many for each level that the tree is expected to need.</summary>
+    public double CandidatesPerLevel { get; init; } = 2;
+
+    public int CandidatesPerBatch { get; init; } = 4;
 
     /// <summary>The simplex iterations on each side of a candidate.</summary>
     public int IterationsPerProbe { get; init; } = 50;

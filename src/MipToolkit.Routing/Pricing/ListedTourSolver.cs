@@ -39,40 +39,22 @@ internal sealed class ListedTourSolver(Func<Calendar, RoutingModel> build, Calen
                 select coefficient * drive.Times;
             return Sum(terms, term => term).Between(row.Lower, row.Upper);
         });
-        return calendar.IsDaily
-            ? context.Solve(listed, context.SolveOptions with { IsRelaxationTight = true })
-            : SolveAndGiveDays(listed, context);
-    }
-
-    // The tours of each optimum without days join a kernel, over which the daily model is solved. Every plan either
-    // lies within the kernel or drives a tour outside it, so the next round asks for such a tour.
-    private double SolveAndGiveDays(ColumnModel listed, SolveContext context)
-    {
-        var (kernel, columns) = (new HashSet<Tour>(), listed.Drives.Indices);
-        var (bound, kernelBound) = (double.NegativeInfinity, double.PositiveInfinity);
-        for (var extra = 0; ; extra = Math.Max(25, 3 * extra))
+        var options = context.SolveOptions with { IsRelaxationTight = true };
+        if (calendar.IsDaily)
         {
-            var options = context.SolveOptions with { IsRelaxationTight = true };
-            var result = context.SolvePaced(listed.Model, options);
-            bound = Math.Max(bound, Math.Min(kernelBound, SolveContext.BoundOf(result)));
-            if (result.Solution is not { } solution || bound >= context.Ledger.Cutoff)
-            {
-                return bound;
-            }
-
-            kernel.UnionWith(solution.Chosen(listed.Drives).Concat(columns.Take(extra)).Select(column => column.Tour));
-            var withDays = ColumnModel.OnAnyDay(build(Calendar.Daily(calendar.Workload)), kernel);
-            kernelBound = context.Solve(withDays, context.SolveOptions);
-            var kept = kernel.Count;
-            context.Log(
-                $"Without days {result.Objective}; with days, over {kept} of {columns.Count} tours, {kernelBound}");
-            if (bound >= context.Ledger.Cutoff || context.Cancellation.IsCancellationRequested)
-            {
-                return bound;
-            }
-
-            var outside = columns.Where(column => !kernel.Contains(column.Tour));
-            listed.Model.AddConstraint("leaves-kernel", Sum(outside, column => listed.Drives[column]) >= 1);
+            return context.Solve(listed, options);
         }
+
+        var withoutDays = context.SolvePaced(listed.Model, options);
+        if (withoutDays.Solution is { } solution)
+        {
+            SolveOnAnyDay(solution.Chosen(listed.Drives).Select(column => column.Tour), context);
+        }
+
+        return SolveContext.BoundOf(withoutDays);
     }
+
+    /// <summary>The same for the daily model, which may drive each tour on any day.</summary>
+    public double SolveOnAnyDay(IEnumerable<Tour> tours, SolveContext context) =>
+        context.Solve(ColumnModel.OnAnyDay(build(Calendar.Daily(calendar.Workload)), tours.ToHashSet()), context.SolveOptions);
 }

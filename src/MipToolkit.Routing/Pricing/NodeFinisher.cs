@@ -12,8 +12,6 @@ internal sealed class NodeFinisher(Engine engine, ListedTourSolver solver)
     private const int SparePaths = 50_000;
     private const int AttemptsAtAList = 5;
     private const int ColumnsAsLastResort = 200_000;
-    private const int FewestColumnsAfterAFailure = 200;
-    private const long LeastWorkOnAPool = 3 * WorkMeter.Second;
 
     // The first list for plans goes up to this share of a route's cost.
     private const double FirstThreshold = 0.2;
@@ -22,32 +20,32 @@ internal sealed class NodeFinisher(Engine engine, ListedTourSolver solver)
     private const double UrgencyWithoutAPlan = 5;
 
     // Threads share these. A lost update only changes how hard the next call tries.
-    private int _mostColumns = engine.Parameters.ColumnsForTheIntegerSolver;
     private double _planThreshold;
     private long _spentOnPlans;
     private int _findingPlans;
 
-    /// <summary>Hands a small pool to the integer solver, or looks for plans if their turn has come.</summary>
-    /// <returns>A bound for the node.</returns>
-    public double Try(TreeNode node, NodeRelaxation relaxation, ColumnGenerator generator)
-    {
-        if (node.Space.Pools is not null && node.Space.PoolSize <= _mostColumns && engine.HasDaysToGive)
-        {
-            var work = Math.Max(LeastWorkOnAPool, engine.Meter.Total / 2);
-            var bound = Solve(ColumnsOf(node.Space, relaxation), relaxation, generator, work);
-            _mostColumns = bound < engine.Cutoff ? Math.Max(FewestColumnsAfterAFailure, node.Space.PoolSize / 2) : _mostColumns;
-            return bound;
-        }
+    // Once there is a plan, dives and the search find better ones sooner.
+    private bool IsAFirstPlanDue => engine.Context.Ledger.Best is null
+        && _findingPlans == 0
+        && _spentOnPlans < UrgencyWithoutAPlan * engine.Parameters.ShareOfWorkForPlans * engine.Meter.Total;
 
-        return relaxation.IsExact && ArePlansDue() ? FindPlans(node, relaxation, generator) : double.NegativeInfinity;
+    /// <summary>Looks for a first plan, if that is due.</summary>
+    /// <returns>A bound for the node.</returns>
+    public double Try(TreeNode node, NodeRelaxation relaxation, ColumnGenerator generator) =>
+        relaxation.IsExact && IsAFirstPlanDue ? FindPlans(node, relaxation, generator) : double.NegativeInfinity;
+
+    /// <summary>Looks for a plan with the routes of a solution that has no days.</summary>
+    public void GiveDays(NodeRelaxation relaxation, ColumnGenerator generator)
+    {
+        var tours = ElementaryRoutesOf(relaxation).Select(column => column.AsColumn().Tour);
+        Within(WorkMeter.Second, generator, context => solver.SolveOnAnyDay(tours, context));
     }
 
     /// <summary>Does all it can for a node that has nothing left to branch on.</summary>
     /// <returns>A bound for the node.</returns>
     public double Force(TreeNode node, NodeRelaxation relaxation, ColumnGenerator generator)
     {
-        var driven = relaxation.Solution.Driven.Select(entry => entry.Column).Where(column => column.IsElementary);
-        Solve([.. driven], relaxation, generator, WorkMeter.Second);
+        Solve([.. ElementaryRoutesOf(relaxation)], relaxation, generator, WorkMeter.Second);
         if (node.Bound >= engine.Cutoff || !relaxation.IsExact)
         {
             return node.Bound;
@@ -60,20 +58,12 @@ internal sealed class NodeFinisher(Engine engine, ListedTourSolver solver)
             : bound;
     }
 
+    private static IEnumerable<MasterColumn> ElementaryRoutesOf(NodeRelaxation relaxation) =>
+        relaxation.Solution.Driven.Select(entry => entry.Column).Where(column => column.IsElementary);
+
     // Rounding must not leave the sum a hair below the cutoff that the gap was taken from.
     private static double Beyond(NodeRelaxation relaxation, double threshold) =>
         Math.BitIncrement(Math.BitIncrement(relaxation.Bound + threshold));
-
-    // The search beside the proof mostly has the optimum already, so a better plan is looked for only in a long run. On one
-    // day, dives and the search that completes fractional solutions find it sooner.
-    private bool ArePlansDue()
-    {
-        var share = engine.Parameters.ShareOfWorkForPlans * engine.Meter.Total;
-        var allowance = engine.Context.Ledger.Best is null ? UrgencyWithoutAPlan * share
-            : engine.Context.SearchFrom is null ? share - WorkMeter.Second
-            : 0;
-        return _spentOnPlans < allowance && _findingPlans == 0;
-    }
 
     private double FindPlans(TreeNode node, NodeRelaxation relaxation, ColumnGenerator generator)
     {
@@ -134,12 +124,17 @@ internal sealed class NodeFinisher(Engine engine, ListedTourSolver solver)
 
     private double Solve(List<MasterColumn> columns, NodeRelaxation relaxation, ColumnGenerator generator, long mostWork)
     {
+        var rows = generator.Master.Rows;
+        var bound = Within(mostWork, generator, context => solver.Solve(columns, relaxation.Domains, rows, context));
+        engine.Context.Log($"{columns.Count} listed routes give a bound of {bound}");
+        return bound;
+    }
+
+    private double Within(long mostWork, ColumnGenerator generator, Func<SolveContext, double> solve)
+    {
         var (context, workBefore) = (engine.Context, generator.Meter.Total);
         using var brief = CancellationTokenSource.CreateLinkedTokenSource(context.Cancellation);
-        var limited = context with { Cancellation = brief.Token, Threads = 1, Pace = Count };
-        var bound = solver.Solve(columns, relaxation.Domains, generator.Master.Rows, limited);
-        context.Log($"{columns.Count} listed routes give a bound of {bound}");
-        return bound;
+        return solve(context with { Cancellation = brief.Token, Threads = 1, Pace = Count });
 
         void Count(long work)
         {

@@ -31,6 +31,9 @@ internal sealed class NodeSolver(Engine engine, ColumnGenerator generator, TreeN
 
     public bool GoesOn => !IsClosed && !IsPaused;
 
+    /// <summary>Whether the solution breaks rows of the model that the next round of cuts would add.</summary>
+    public bool LacksRows => _master.ViolatedModelRows(Relaxation.Solution, withEquations: true).Count > 0;
+
     /// <summary>The work since it began.</summary>
     public long Work => generator.Meter.Total - _workAtStart;
 
@@ -47,7 +50,7 @@ internal sealed class NodeSolver(Engine engine, ColumnGenerator generator, TreeN
         _master.AddRows(node.NewRow is { } row ? [row] : []);
         node.NewRow = null;
         AddBestPlan();
-        _master.RemoveColumns(column => !domains.Allow(column.Family.Count));
+        _master.RemoveColumns(column => !domains.Allow(column));
         if (node.Master is null)
         {
             node.LastOptimum = generator.WarmUp(domains, node.Space);
@@ -61,11 +64,7 @@ internal sealed class NodeSolver(Engine engine, ColumnGenerator generator, TreeN
     public bool Cut()
     {
         var before = Relaxation;
-        _master.RemoveIdleRows();
-        _separator.AddCapacityCuts(before.Solution);
-        _separator.AddDepotCapacityCuts(before.Solution);
-        _separator.AddLoadCuts(before.Solution);
-        ForbidCycles(before.Solution);
+        AddRobustCuts(before.Solution);
         var rankOneCuts = node.Cutting == CuttingStage.RankOne ? AddRankOneCuts(before.Solution) : [];
         var hasChanged = _master.HasChangedSinceSolve;
         if (hasChanged)
@@ -143,6 +142,16 @@ internal sealed class NodeSolver(Engine engine, ColumnGenerator generator, TreeN
         return IsClosed;
     }
 
+    private void AddRobustCuts(MasterSolution solution)
+    {
+        _master.RemoveIdleRows();
+        _master.AddRows(_master.ViolatedModelRows(solution, withEquations: true));
+        _separator.AddCapacityCuts(solution);
+        _separator.AddDepotCapacityCuts(solution);
+        _separator.AddKnapsackCuts(solution);
+        ForbidCycles(solution);
+    }
+
     // The best plan's routes meet every cut, which spares pricing some rounds. A pool has them if they can be of use.
     private void AddBestPlan()
     {
@@ -208,7 +217,7 @@ internal sealed class NodeSolver(Engine engine, ColumnGenerator generator, TreeN
         _relaxation = generator.Converge(domains, node.Space, goal);
         node.LastOptimum = _relaxation.IsExact ? _relaxation.Solution : null;
         var (rows, pool) = (_master.Rows.Count, node.Space.PoolSize);
-        engine.Context.Log($"At depth {node.Depth}, {rows} rows and a pool of {pool} routes give the bound {node.Bound}");
+        engine.Context.Log($"At depth {node.Depth}, rung {node.Rung}: {rows} rows and {pool} pooled routes give {node.Bound}");
     }
 
     private bool PauseIfDue()

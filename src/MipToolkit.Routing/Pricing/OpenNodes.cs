@@ -118,7 +118,7 @@ internal sealed class OpenNodes(Engine engine, TreeNode root)
     private double BoundOf(TreeNode node)
     {
         var cutoff = engine.Cutoff;
-        return node.Bound < cutoff ? node.Bound : cutoff < engine.Layout.Ceiling ? cutoff : double.PositiveInfinity;
+        return node.Bound < cutoff ? node.Bound : cutoff < engine.Ceiling ? cutoff : double.PositiveInfinity;
     }
 
     private T Read<T>(Func<T> figure)

@@ -1,71 +1,76 @@
 using MipToolkit.Modeling;
+using MipToolkit.Routing.Families;
 using MipToolkit.Routing.Pricing.MasterProblem;
 
 namespace MipToolkit.Routing.Pricing;
 
-/// <summary>Turns the master's solutions into plans. Where they are fractional, a dive or the search helps.</summary>
+/// <summary>Turns the master's solutions into plans. Where they are fractional or have no days, a dive or the search helps.</summary>
 internal sealed class PlanFinder(Engine engine)
 {
-    private long _spentOnSearches;
-    private long _spentOnDives;
+    private readonly WorkShare _searches = new(engine, engine.Parameters.ShareOfWorkForPlans);
+    private readonly WorkShare _dives = new(engine, engine.Parameters.ShareOfWorkForDives);
 
     public void Use(MasterSolution solution, WorkMeter meter)
     {
-        var maySearch = _spentOnSearches < engine.Parameters.ShareOfWorkForPlans * engine.Meter.Total;
-        Interlocked.Add(ref _spentOnSearches, Complete(solution, meter, maySearch));
+        if (!TryOffer(solution) && IsPromising(solution) && _searches.IsDue)
+        {
+            _searches.Spend(() => SearchFrom(solution, meter));
+        }
     }
 
     /// <summary>Dives from a node whose master is saved, if the turn of dives has come.</summary>
     public void DiveFrom(TreeNode node, NodeRelaxation relaxation)
     {
-        if (!engine.HasDaysToGive && _spentOnDives < engine.Parameters.ShareOfWorkForDives * engine.Meter.Total)
+        if (_dives.IsDue)
         {
-            Interlocked.Add(ref _spentOnDives, engine.WithGenerator(WorkOfADive));
+            _dives.Spend(() => engine.WithGenerator(WorkOfADive));
         }
 
         long WorkOfADive(ColumnGenerator generator)
         {
             var workBefore = generator.Meter.Total;
-            Complete(new Dive(engine, generator).From(node, relaxation), generator.Meter, maySearch: true);
+            var last = new Dive(engine, generator).From(node, relaxation);
+            if (!TryOffer(last) && IsPromising(last))
+            {
+                SearchFrom(last, generator.Meter);
+            }
+
             return generator.Meter.Total - workBefore;
         }
     }
 
-    private static Route RouteOf(MasterColumn column) => column.AsColumn().Tour.On(column.Family.Period.Days.Single());
+    // Each time that a route is driven, the surest first.
+    private static List<SuggestedTour> Suggestions(MasterSolution solution) =>
+    [
+        .. from entry in solution.Driven
+           where entry.Column.IsElementary
+           from earlier in Enumerable.Range(0, (int)Math.Ceiling(entry.Times - 1e-6))
+           orderby Math.Min(1, entry.Times - earlier) descending
+           select new SuggestedTour(entry.Column.AsColumn().Tour, entry.Column.Family.Period),
+    ];
 
-    // The routes that are driven most, as far as they share no node.
-    private static List<Route> Rounded(MasterSolution solution)
+    private bool IsPromising(MasterSolution solution) => !solution.UsesSlack && solution.Objective < engine.Context.Ledger.Cost;
+
+    /// <returns>Whether the solution is a plan as it stands.</returns>
+    private bool TryOffer(MasterSolution solution)
     {
-        var (routes, visited) = (new List<Route>(), new HashSet<int>());
-        foreach (var (column, _) in solution.Driven.OrderByDescending(entry => entry.Times))
+        var isWhole = engine.Routing.Calendar.IsDaily
+            && IsPromising(solution)
+            && solution.Driven.All(entry => Math.Abs(entry.Times - 1) < 1e-6 && entry.Column.IsElementary);
+        if (!isWhole || engine.Layout.WholePointOf(solution) is not { } point)
         {
-            if (column.IsElementary && !visited.Overlaps(column.Nodes))
-            {
-                visited.UnionWith(column.Nodes);
-                routes.Add(RouteOf(column));
-            }
+            return false;
         }
 
-        return routes;
+        var routes = solution.Driven.Select(entry => entry.Column.AsColumn().Tour.On(entry.Column.Family.Period.Days.Single()));
+        engine.Context.Ledger.Offer(engine.Routing.ReadPlan(new Point(engine.Routing.Model, point), [.. routes]));
+        return true;
     }
 
     /// <returns>The work of the search, which the meter has been told of.</returns>
-    private long Complete(MasterSolution solution, WorkMeter meter, bool maySearch)
+    private long SearchFrom(MasterSolution solution, WorkMeter meter)
     {
-        if (!engine.Routing.Calendar.IsDaily || solution.UsesSlack || solution.Objective >= engine.Context.Ledger.Cost)
-        {
-            return 0;
-        }
-
-        var isWhole = solution.Driven.All(entry => Math.Abs(entry.Times - 1) < 1e-6 && entry.Column.IsElementary);
-        if (isWhole && engine.Layout.WholePointOf(solution) is { } point)
-        {
-            var routes = solution.Driven.Select(entry => RouteOf(entry.Column));
-            engine.Context.Ledger.Offer(engine.Routing.ReadPlan(new Point(engine.Routing.Model, point), [.. routes]));
-            return 0;
-        }
-
-        var work = maySearch && engine.Context.SearchFrom is { } search ? search(Rounded(solution)) : 0;
+        var work = engine.Context.SearchFrom?.Invoke(Suggestions(solution)) ?? 0;
         meter.Add(work);
         return work;
     }

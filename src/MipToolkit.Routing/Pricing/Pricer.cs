@@ -123,7 +123,6 @@ internal sealed class Pricer(Engine engine, WorkMeter meter)
         }
 
         var (resources, fleet) = (engine.ResourcesOf(column.Family), column.Family.Fleet);
-        var duration = fleet.Duration(column.Length, column.Stops.Sum(stop => resources.ServiceTimes[stop]));
-        return (duration / fleet.LongestDuration) - (column.Stops.Sum(stop => resources.Loads[stop]) / resources.Capacity);
+        return (column.Duration / fleet.LongestDuration) - (column.Stops.Sum(stop => resources.Loads[stop]) / resources.Capacity);
     }
 }

@@ -14,6 +14,9 @@ internal sealed record PricingGoal(PricingLevel Level, Allowance Allowance)
     /// <summary>Asked after each exact round that has added routes: whether to stop, so that a later call goes on.</summary>
     public Func<bool> Pauses { get; init; } = () => false;
 
+    /// <summary>Whether lazy equations join as inequalities do. Otherwise a bound comes sooner, and they wait for the cuts.</summary>
+    public bool AddsEquations { get; init; }
+
     public int MostRounds { get; init; } = int.MaxValue;
 
     /// <summary>The weight of the best duals so far, or zero to price the master's own.</summary>

@@ -10,7 +10,7 @@ namespace MipToolkit.Routing.Pricing;
 /// <param name="PerDistance">What a unit of length costs.</param>
 /// <param name="PerEdge">What cuts and branches add between two nodes, which is the same both ways.</param>
 /// <param name="Penalties">What rank-1 cuts add.</param>
-/// <param name="LoadPenalties">What route load knapsack cuts add.</param>
+/// <param name="KnapsackPenalties">What route knapsack cuts add.</param>
 internal sealed record RoutePrices(
     RouteFamily Family,
     double PerRoute,
@@ -18,7 +18,7 @@ internal sealed record RoutePrices(
     double PerDistance,
     double[][] PerEdge,
     RankOnePenalties Penalties,
-    LoadPenalties LoadPenalties)
+    KnapsackPenalties KnapsackPenalties)
 {
     /// <summary>The price of driving from one node to another, either of which may be the depot.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -11,7 +11,13 @@ internal sealed class TreeNode(RouteSpace space)
     /// <summary>No plan in it costs less, except perhaps plans that reach the cutoff.</summary>
     public double Bound { get; set; } = double.NegativeInfinity;
 
-    public int Depth { get; private init; }
+    public int Depth { get; init; }
+
+    /// <summary>The position of its calendar in the <see cref="Days.CalendarLadder"/>.</summary>
+    public int Rung { get; init; }
+
+    /// <summary>Whether it or an ancestor has found that a finer calendar gains too little.</summary>
+    public bool HasDeclinedDays { get; set; }
 
     /// <summary>Its bounds on the model's variables. Its branches on arcs are rows of its master.</summary>
     public ImmutableStack<Decision> Decisions { get; set; } = [];
@@ -51,6 +57,8 @@ internal sealed class TreeNode(RouteSpace space)
     {
         Bound = Bound,
         Depth = Depth + 1,
+        Rung = Rung,
+        HasDeclinedDays = HasDeclinedDays,
         Decisions = branch.Decision is null ? Decisions : Decisions.Push(branch.Decision),
         Master = master,
         LastOptimum = LastOptimum,

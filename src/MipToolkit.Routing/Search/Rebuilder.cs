@@ -39,7 +39,7 @@ internal sealed class Rebuilder(Draft draft, Random random, Penalties penalties)
         return Complete(scheduleOf);
     }
 
-    /// <summary>Inserts the customers that the draft lacks.</summary>
+    /// <summary>Inserts the customers and the visits that the draft lacks.</summary>
     /// <returns>False if some customer has no place at all.</returns>
     public bool Complete(Func<Customer, int>? scheduleOf = null)
     {
@@ -47,6 +47,13 @@ internal sealed class Rebuilder(Draft draft, Random random, Penalties penalties)
         _absent.AddRange(draft.Space.Customers
             .Where(customer => draft.ScheduleOf(customer) < 0)
             .Select(customer => new Absence(customer, -1, scheduleOf?.Invoke(customer) ?? -1)));
+        _absent.AddRange(
+            from customer in draft.Space.Customers
+            where draft.ScheduleOf(customer) >= 0
+            from visit in customer.Schedules[draft.ScheduleOf(customer)]
+            let day = customer.Visits[visit].Day
+            where draft.VisitOf(customer, day).Trip is null
+            select new Absence(customer, day, -1));
         return Repair();
     }
 

@@ -14,7 +14,7 @@ internal sealed class Snapshot(Draft draft)
     /// <summary>Equal for snapshots with the same open bases.</summary>
     public string OpenBases => field ??= string.Join(',', _open.Select(entry => entry.Base.Index));
 
-    /// <summary>Makes the draft hold a plan that the checker accepts, or some routes of one.</summary>
+    /// <summary>Makes the draft hold a plan that the checker accepts.</summary>
     public static void Load(Plan plan, Draft draft)
     {
         var space = draft.Space;

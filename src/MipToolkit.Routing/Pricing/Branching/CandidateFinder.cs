@@ -1,4 +1,5 @@
 using MipToolkit.Modeling;
+using MipToolkit.Routing.Families;
 using MipToolkit.Routing.Pricing.MasterProblem;
 
 namespace MipToolkit.Routing.Pricing.Branching;
@@ -9,11 +10,19 @@ internal sealed class CandidateFinder
     private const int EnoughKinds = 4;
 
     private readonly MasterLayout _layout;
+    private readonly int _highestPriorityToFix;
+    private readonly Dictionary<int, double> _weights;
     private readonly List<List<IndexSet>> _scopesByCoarseness;
 
     public CandidateFinder(Engine engine)
     {
         _layout = engine.Layout;
+
+        // Over several days a node is dear, and a whole total seldom turns fractional again.
+        _highestPriorityToFix = engine.HasDaysToGive ? BranchingOrder.Depots : BranchingOrder.Totals;
+        _weights = engine.Routing.Follows
+            .DistinctBy(choice => choice.Value)
+            .ToDictionary(choice => choice.Value.Index, choice => engine.Routing.WeightOf(choice.Key.Demand));
 
         // A branch on one day or one depot is dodged by moving to another, so sums over many families come first.
         var families = engine.Routing.Families;
@@ -28,19 +37,20 @@ internal sealed class CandidateFinder
     }
 
     /// <summary>The fractional decisions with fixed costs, of the highest priority that has any.</summary>
-    public List<Candidate> Strategic(MasterSolution solution, int leastPriority) =>
-        FractionalDecisions(solution).Where(kind => kind.Key >= leastPriority).Select(Likeliest).FirstOrDefault() ?? [];
+    public List<Candidate> Strategic(MasterSolution solution) =>
+        FractionalDecisions(solution).Where(kind => kind.Key >= BranchingOrder.Depots).Select(Likeliest).FirstOrDefault() ?? [];
 
     /// <summary>
     /// A decision with fixed costs that merely happens to be whole. Fixing it shuts the other depots out of pricing,
     /// cuts and enumeration.
     /// </summary>
-    public Candidate? Unfixed(MasterSolution solution, Domains domains, int leastPriority)
+    public Candidate? Unfixed(MasterSolution solution, Domains domains)
     {
         var unfixed =
             from entry in _layout.Decisions.Zip(solution.Decisions, (variable, value) => (variable, value))
             let priority = _layout.Matrix.Priorities[entry.variable]
-            where priority >= leastPriority && domains.Lower[entry.variable] < domains.Upper[entry.variable]
+            where priority >= BranchingOrder.Depots && priority <= _highestPriorityToFix
+            where domains.Lower[entry.variable] < domains.Upper[entry.variable]
             let whole = Math.Round(entry.value)
             let isAboveLower = whole > domains.Lower[entry.variable]
             orderby priority descending, isAboveLower descending
@@ -70,7 +80,8 @@ internal sealed class CandidateFinder
         [.. candidates.OrderByDescending(candidate => candidate.Promise)];
 
     private IEnumerable<IGrouping<int, Candidate>> FractionalDecisions(MasterSolution solution) =>
-        _layout.Decisions.Zip(solution.Decisions, (variable, value) => new Candidate(variable, null, value))
+        _layout.Decisions
+            .Zip(solution.Decisions, (variable, value) => new Candidate(variable, null, value, _weights.GetValueOrDefault(variable, 1)))
             .Where(candidate => candidate.IsFractional && _layout.Matrix.Kinds[candidate.Variable] != VariableKind.Continuous)
             .GroupBy(candidate => _layout.Matrix.Priorities[candidate.Variable])
             .OrderByDescending(candidates => candidates.Key);

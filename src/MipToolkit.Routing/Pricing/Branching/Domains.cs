@@ -1,6 +1,7 @@
 using MipToolkit.Modeling;
 using MipToolkit.Modeling.Matrices;
 using MipToolkit.Routing.Families;
+using MipToolkit.Routing.Pricing.MasterProblem;
 
 namespace MipToolkit.Routing.Pricing.Branching;
 
@@ -47,6 +48,9 @@ internal sealed record Domains(double[] Lower, double[] Upper)
     public bool Allow(Variable variable) => Allow(variable.Index);
 
     public bool Allow(int variable) => Upper[variable] > 0.5;
+
+    public bool Allow(MasterColumn column) =>
+        Allow(column.Family.Count) && Array.TrueForAll(column.Stops, stop => Allow(column.Family.VisitsAt(stop)));
 
     public bool LetDrive(RouteFamily family) => Allow(family.Count) && family.Visits.Any(Allow);
 

@@ -24,13 +24,8 @@ internal sealed class StrongBranching(Engine engine)
     {
         var parameters = engine.Parameters;
         var trials = Shortlist(kinds, CandidatesAt(node)).ConvertAll(candidate => new Trial(candidate, node.Master!));
-        if (trials.Count > 1)
-        {
-            trials = Ranked(trials, relaxation, (generator, side) => Probe(generator, node, relaxation, side));
-            trials.ForEach(trial => _history.Record(trial.Candidate, trial.Sides[0].Gain, trial.Sides[1].Gain));
-        }
-
-        if (trials.Count > 1 && node.Space.Pools is null && parameters.CandidatesToPrice > 1)
+        trials = trials.Count > 1 ? Probed(trials, node, relaxation) : trials;
+        if (trials.Count > parameters.CandidatesPerBatch && node.Space.Pools is null && parameters.CandidatesToPrice > 1)
         {
             var best = trials.Take(parameters.CandidatesToPrice).ToList();
             trials = Ranked(best, relaxation, (generator, side) => Price(generator, node, relaxation, side));
@@ -61,6 +56,24 @@ internal sealed class StrongBranching(Engine engine)
         return [.. known.Take(count / 2).Concat(fresh).Union(known).Take(count)];
     }
 
+    // The fewer levels the best candidate so far would need to close the gap, the less a better one could save.
+    private List<Trial> Probed(List<Trial> trials, TreeNode node, NodeRelaxation relaxation)
+    {
+        var (probed, gap) = (new List<Trial>(), engine.Cutoff - relaxation.Solution.Objective);
+        foreach (var batch in trials.Chunk(engine.Parameters.CandidatesPerBatch))
+        {
+            probed.AddRange(Ranked([.. batch], relaxation, (generator, side) => Probe(generator, node, relaxation, side)));
+            var levels = gap / Math.Sqrt(probed.Max(trial => trial.Score));
+            if (probed.Count >= engine.Parameters.CandidatesPerLevel * levels)
+            {
+                break;
+            }
+        }
+
+        probed.ForEach(trial => _history.Record(trial.Candidate, trial.Sides[0].Gain, trial.Sides[1].Gain));
+        return [.. probed.OrderByDescending(trial => trial.Score)];
+    }
+
     private List<Trial> Ranked(List<Trial> trials, NodeRelaxation relaxation, Func<ColumnGenerator, Side, double> objectiveOf)
     {
         var (sides, cutoff) = (trials.SelectMany(trial => trial.Sides).ToList(), engine.Cutoff);
@@ -69,12 +82,12 @@ internal sealed class StrongBranching(Engine engine)
             var objective = engine.WithGenerator(generator => objectiveOf(generator, sides[position]));
             sides[position].Gain = Math.Max(Math.Min(cutoff, objective) - relaxation.Solution.Objective, LeastGain);
         });
-        return [.. trials.OrderByDescending(trial => trial.Sides[0].Gain * trial.Sides[1].Gain)];
+        return [.. trials.OrderByDescending(trial => trial.Score)];
     }
 
     private double Probe(ColumnGenerator generator, TreeNode node, NodeRelaxation relaxation, Side side) =>
         DomainsOf(node, relaxation, side.Branch) is { } domains
-            ? generator.Master.Probe(side.Master, domains, side.Branch.Row)
+            ? generator.Master.Probe(side.Master, domains, side.Branch)
             : double.PositiveInfinity;
 
     // The child starts from where this ends.
@@ -86,7 +99,7 @@ internal sealed class StrongBranching(Engine engine)
         }
 
         generator.Master.Restore(side.Master, domains);
-        generator.Master.AddRows(side.Branch.Row is { } row ? [row] : []);
+        generator.Master.AddRowFor(side.Branch);
         var (allowance, rounds) = (engine.Parameters.LargestPass, engine.Parameters.RoundsToPriceACandidate);
         var goal = new PricingGoal(PricingLevel.Quick, allowance) { MostRounds = rounds };
         var objective = generator.Converge(domains, node.Space, goal).Solution.Objective;
@@ -100,6 +113,8 @@ internal sealed class StrongBranching(Engine engine)
     private sealed class Trial(Candidate candidate, MasterState master)
     {
         public Candidate Candidate => candidate;
+
+        public double Score => Sides[0].Gain * Sides[1].Gain;
 
         public Side[] Sides { get; } = [new(candidate.Down) { Master = master }, new(candidate.Up) { Master = master }];
     }

@@ -73,6 +73,7 @@ internal sealed class LabelFront
         block.Memories = block.Memories.WithElement(lane, label.Memory);
         block.LeastCostSoFar = LeastCost;
         block.LeastLoad = lane == 0 ? label.Load : Math.Min(block.LeastLoad, label.Load);
+        block.LeastDuration = lane == 0 ? label.Duration : Math.Min(block.LeastDuration, label.Duration);
         states.CopyTo(_states.AsSpan(Count * _width));
         _labels[Count++] = label;
     }
@@ -113,11 +114,11 @@ internal sealed class LabelFront
     }
 
     /// <summary>Makes the present labels those that complete the paths from the other direction.</summary>
-    /// <param name="loadPenalties">
-    /// For each number of buckets, the least that a route with so much progress pays for its load. Empty if none pays.
+    /// <param name="knapsackPenalties">
+    /// For each number of buckets, the least that a route with so much progress pays for knapsack cuts. Empty if none pays.
     /// </param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Seal(ReadOnlySpan<double> loadPenalties)
+    public void Seal(ReadOnlySpan<double> knapsackPenalties)
     {
         Array.Clear(_ends);
         Array.Fill(_leastCosts, double.PositiveInfinity);
@@ -132,17 +133,17 @@ internal sealed class LabelFront
             _ends[bucket] = Math.Max(_ends[bucket], _ends[bucket - 1]);
         }
 
-        if (loadPenalties.IsEmpty)
+        if (knapsackPenalties.IsEmpty)
         {
             AccumulateLeastCosts();
         }
         else
         {
-            AccumulateLeastCosts(loadPenalties);
+            AccumulateLeastCosts(knapsackPenalties);
         }
     }
 
-    /// <summary>No sealed label completes a path with this much progress here for less, with the penalties of load.</summary>
+    /// <summary>No sealed label completes a path with this much progress here for less, with knapsack penalties.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double LeastCostToComplete(float progress) => _leastCosts[BucketOf(1 + Labelling.Blur - progress)];
 
@@ -165,13 +166,14 @@ internal sealed class LabelFront
                 break;
             }
 
-            var cost = Vector512.Create((float)(path.Budget - prices.LoadPenalties.Of(path.Load + block.LeastLoad)));
+            var leastPenalty = prices.KnapsackPenalties.Of(path.Load + block.LeastLoad, path.Duration + block.LeastDuration);
+            var cost = Vector512.Create((float)(path.Budget - leastPenalty));
             var passes = block.Sift(cost, load, duration, visited) & ((1UL << Math.Min(Lanes, end - first)) - 1);
             for (; passes != 0; passes ^= 1UL << BitOperations.Log2(passes), work += WorkOf.ComparingTwoLabels)
             {
                 var index = first + BitOperations.Log2(passes);
                 ref readonly var rest = ref _labels[index];
-                var total = rest.Cost + prices.LoadPenalties.Of(path.Load + rest.Load);
+                var total = rest.Cost + prices.KnapsackPenalties.Of(path.Load + rest.Load, path.Duration + rest.Duration);
                 total += prices.Penalties.OfJoining(path.States, path.CutMemory, StatesOf(index), path.Budget - total);
                 if (total < path.Budget && rest.Load <= path.Room && rest.Duration <= path.TimeLeft)
                 {
@@ -196,16 +198,16 @@ internal sealed class LabelFront
         }
     }
 
-    // A path that leaves room for so many buckets has used nearly all the others, and the route's load is that of both parts.
+    // A path that leaves room for so many buckets has used nearly all the others, and the route uses what both parts do.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AccumulateLeastCosts(ReadOnlySpan<double> loadPenalties)
+    private void AccumulateLeastCosts(ReadOnlySpan<double> knapsackPenalties)
     {
         for (var room = Buckets; room >= 0; room--)
         {
             var (least, used) = (double.PositiveInfinity, Buckets - room - 1);
             for (var bucket = 0; bucket <= room; bucket++)
             {
-                least = double.MinNative(least, _leastCosts[bucket] + loadPenalties[Math.Max(0, used + bucket)]);
+                least = double.MinNative(least, _leastCosts[bucket] + knapsackPenalties[Math.Max(0, used + bucket)]);
             }
 
             _leastCosts[room] = least;
@@ -237,6 +239,7 @@ internal sealed class LabelFront
         public Vector512<uint> Memories;
         public double LeastCostSoFar;
         public double LeastLoad;
+        public double LeastDuration;
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public readonly ulong Sift(

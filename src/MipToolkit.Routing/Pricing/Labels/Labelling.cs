@@ -100,10 +100,10 @@ internal sealed class Labelling(EngineParameters parameters, Crew crew, Cancella
     /// <summary>Lets the present labels complete the paths from the other direction.</summary>
     public void Seal()
     {
-        var loadPenalties = Graph.LoadPenaltiesByProgress(LabelFront.Buckets);
+        var knapsackPenalties = Graph.KnapsackPenaltiesByProgress(LabelFront.Buckets);
         for (var stop = 0; stop <= Graph.Depot; stop++)
         {
-            _fronts[stop].Seal(loadPenalties);
+            _fronts[stop].Seal(knapsackPenalties);
         }
     }
 
@@ -131,6 +131,7 @@ internal sealed class Labelling(EngineParameters parameters, Crew crew, Cancella
         {
             Budget = threshold - cost,
             Load = label.Load,
+            Duration = label.Duration + arc.Time,
             Room = resources.Capacity - label.Load,
             TimeLeft = resources.LongestDuration - label.Duration - arc.Time,
             Progress = progress,

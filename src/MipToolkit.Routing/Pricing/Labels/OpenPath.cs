@@ -13,6 +13,8 @@ internal readonly ref struct OpenPath
 
     public required double Load { get; init; }
 
+    public required double Duration { get; init; }
+
     public required double Room { get; init; }
 
     public required double TimeLeft { get; init; }

@@ -67,10 +67,15 @@ internal sealed class PricingGraph
         (_progressPerLoad * (load - (Problem.Resources.Loads[stop] / 2)))
         + (_progressPerTime * (duration - (Problem.Resources.ServiceTimes[stop] / 2))));
 
-    /// <summary>What a route pays for its load at each step of progress. Empty where that is nothing or unknown.</summary>
-    public double[] LoadPenaltiesByProgress(int steps) => Problem.Prices.LoadPenalties.IsEmpty || _progressPerLoad == 0
-        ? []
-        : [.. Enumerable.Range(0, steps).Select(step => Problem.Prices.LoadPenalties.Of(step / (steps * _progressPerLoad)))];
+    /// <summary>The least that a route pays for knapsack cuts at each step of progress. Empty where there are none.</summary>
+    public double[] KnapsackPenaltiesByProgress(int steps)
+    {
+        var penalties = Problem.Prices.KnapsackPenalties;
+        return [.. Enumerable.Range(0, penalties.IsEmpty ? 0 : steps)
+            .Select(step => penalties.Of(UseAt(step, _progressPerLoad), UseAt(step, _progressPerTime)))];
+
+        double UseAt(int step, double progressPerUnit) => progressPerUnit == 0 ? 0 : step / (steps * progressPerUnit);
+    }
 
     public double LengthOf(int tail, int head)
     {

@@ -66,7 +66,7 @@ internal sealed class DualPrices
         var nodes = family.Graph.Size + 1;
         var (perNode, free) = (new double[nodes], new double[nodes]);
         double[][] perEdge = [.. Enumerable.Repeat(free, nodes)];
-        var (cuts, loadCuts) = (new List<(RankOneRow, double)>(), new List<(LoadRow, double)>());
+        var (cuts, knapsackCuts) = (new List<(RankOneRow, double)>(), new List<(KnapsackRow, double)>());
         foreach (var (row, dual) in _routeRows.Where(entry => entry.Row.Families.Contains(family.Index)))
         {
             switch (row)
@@ -77,8 +77,8 @@ internal sealed class DualPrices
                 case RankOneRow cut:
                     cuts.Add((cut, -dual));
                     break;
-                case LoadRow cut:
-                    loadCuts.Add((cut, -dual));
+                case KnapsackRow cut:
+                    knapsackCuts.Add((cut, -dual));
                     break;
             }
         }
@@ -94,7 +94,7 @@ internal sealed class DualPrices
 
         var perDistance = _reducedCosts[family.Length.Index] / family.LengthUnit;
         var perRoute = _reducedCosts[family.Count.Index] + perNode[^1];
-        return new(family, perRoute, perStop, perDistance, perEdge, new(nodes, cuts), new([.. loadCuts]));
+        return new(family, perRoute, perStop, perDistance, perEdge, new(nodes, cuts), new(family.Fleet, [.. knapsackCuts]));
     }
 
     /// <summary>

@@ -6,29 +6,25 @@ namespace MipToolkit.Routing.Pricing.MasterProblem;
 
 /// <summary>
 /// The restricted master: a linear programme over the routes found so far. Every row can be met by a penalised slack, so
-/// it always has duals to price with. Its first columns are the layout's decisions. Where the model has many
-/// inequalities, they join only once they are violated.
+/// it always has duals to price with. Its first columns are the layout's decisions. Lazy rows of the model join only
+/// once they are violated.
 /// </summary>
 internal sealed class Master(Engine engine, WorkMeter meter) : IDisposable
 {
     private const double Noise = 1e-7;
 
-    // What a unit of slack costs, as multiples of the dearest decision or route.
-    private const double FirstPenalty = 2;
-    private const double LargestPenalty = 2e5;
-
     private readonly MasterLayout _layout = engine.Layout;
-    private readonly bool _hasLazyRows = engine.Layout.Rows.Count(IsInequality) > engine.Parameters.MostEagerInequalities;
+    private readonly LazyModelRows _lazyRows = engine.LazyRows;
+    private Domains _domains = new(engine.Layout.Matrix.Lower, engine.Layout.Matrix.Upper);
     private MasterMatrix? _matrix;
-
-    // How many times dearer slack has been made at this node.
-    private double _raise = 1;
+    private SlackPenalties _penalties = new(engine.Layout, engine.LazyRows);
+    private MasterSolution? _solution;
 
     // The state whose rows and columns the programme has, if nothing was added or removed since.
     private MasterState? _state;
 
     /// <summary>Whether slack may yet be made dearer.</summary>
-    public bool MayRaisePenalty => _raise * FirstPenaltyOfACut < LargestPenalty * _layout.LargestCost;
+    public bool MayRaisePenalty => _penalties.MayRise;
 
     public IReadOnlyList<MasterRow> Rows => Matrix.Rows;
 
@@ -41,12 +37,10 @@ internal sealed class Master(Engine engine, WorkMeter meter) : IDisposable
 
     private MasterMatrix Matrix => _matrix ?? throw new InvalidOperationException("The master has no node.");
 
-    // A low penalty keeps the dual of a new cut or branch from swinging until pricing has found routes that meet it.
-    private double FirstPenaltyOfACut => Math.Max(_layout.LargestArcCost, 1e-3 * _layout.LargestCost);
-
     public void Dispose() => _matrix?.Dispose();
 
-    public MasterState Save() => _state = new([.. Matrix.Slots], [.. Matrix.Rows], Matrix.Program.Basis);
+    public MasterState Save() => _state = new(
+        [.. Matrix.Slots], [.. Matrix.Rows], Matrix.Program.Basis, _solution is null ? _penalties : _penalties.Keeping(_solution));
 
     /// <summary>Moves to a node of the tree. Without a state, it starts with no routes.</summary>
     public void Restore(MasterState? state, Domains domains)
@@ -54,29 +48,38 @@ internal sealed class Master(Engine engine, WorkMeter meter) : IDisposable
         if (state is null || state != _state)
         {
             _matrix?.Dispose();
-            (_matrix, _raise) = (new(_layout, engine.Context.Solver.CreateLinearProgram(), meter), 1);
+            _matrix = new(_layout, engine.Context.Solver.CreateLinearProgram(), meter);
+            _penalties = state?.Penalties ?? _penalties.Keeping(null);
             _matrix.AddRows(state?.Rows ?? []);
-            _matrix.AddSlots(state?.Slots ?? [.. _layout.Decisions.Select(variable => new Slot.OfDecision(variable))], PenaltyOf);
+            _matrix.AddSlots(state?.Slots ?? [.. _layout.Decisions.Select(variable => new Slot.OfDecision(variable))], _penalties.Of);
         }
 
         if (state is null)
         {
-            AddRows(_hasLazyRows ? [.. _layout.Rows.Where(row => !IsInequality(row))] : _layout.Rows);
+            AddRows([.. _lazyRows.Eager]);
         }
         else
         {
-            SetRaise(1);
+            Charge(state.Penalties);
             Matrix.Program.Basis = state.Basis;
         }
 
         Impose(domains);
-        _state = state;
+        (_state, _solution) = (state, null);
     }
 
-    public void Impose(Domains domains) => Matrix.Program.SetColumnBounds(
-        [.. Enumerable.Range(0, _layout.Decisions.Length)],
-        Array.ConvertAll(_layout.Decisions, decision => domains.Lower[decision]),
-        Array.ConvertAll(_layout.Decisions, decision => domains.Upper[decision]));
+    public void Impose(Domains domains)
+    {
+        var bounds = Array.ConvertAll(_layout.Decisions, decision =>
+            _layout.HasImpliedBounds(decision) && domains.Lower[decision] < domains.Upper[decision]
+                ? (Lower: double.NegativeInfinity, Upper: double.PositiveInfinity)
+                : (Lower: domains.Lower[decision], Upper: domains.Upper[decision]));
+        _domains = domains;
+        Matrix.Program.SetColumnBounds(
+            [.. Enumerable.Range(0, bounds.Length)],
+            Array.ConvertAll(bounds, range => range.Lower),
+            Array.ConvertAll(bounds, range => range.Upper));
+    }
 
     public MasterSolution Solve()
     {
@@ -103,14 +106,16 @@ internal sealed class Master(Engine engine, WorkMeter meter) : IDisposable
             }
         }
 
-        return new(objective, values[.._layout.Decisions.Length].ToArray(), [.. driven], usesSlack, [.. duals]);
+        var solution = new MasterSolution(objective, values[.._layout.Decisions.Length].ToArray(), [.. driven], usesSlack, [.. duals]);
+        _lazyRows.WorkOutDecisions(solution, Matrix.Has, _domains.Lower, _domains.Upper);
+        return _solution = solution;
     }
 
-    /// <summary>A guess at the objective of a state under other domains and with one more row, without any new route.</summary>
-    public double Probe(MasterState state, Domains domains, ArcRow? row)
+    /// <summary>A guess at the objective of a state on one side of a split, without any new route.</summary>
+    public double Probe(MasterState state, Domains domains, Branch branch)
     {
         Restore(state, domains);
-        AddRows(row is null ? [] : [row]);
+        AddRowFor(branch);
         var objective = Matrix.Program.Estimate(engine.Parameters.IterationsPerProbe, engine.Context.Cancellation);
         meter.Add(Matrix.Program.Work);
         engine.Context.Cancellation.ThrowIfCancellationRequested();
@@ -119,12 +124,19 @@ internal sealed class Master(Engine engine, WorkMeter meter) : IDisposable
         return double.IsNaN(objective) ? double.NegativeInfinity : _layout.Matrix.Offset + objective;
     }
 
+    /// <summary>Adds the branch's own row, or the one without which a bound on its decision would do nothing.</summary>
+    public void AddRowFor(Branch branch)
+    {
+        var definition = branch.Decision is { } decision ? _lazyRows.DefinitionOf(decision.Variable) : null;
+        AddRows(branch.Row is { } row ? [row] : definition is null || Matrix.Has(definition) ? [] : [definition]);
+    }
+
     public void AddRows(IReadOnlyCollection<MasterRow> rows)
     {
         _state = null;
         HasChangedSinceSolve |= rows.Count > 0;
         Matrix.AddRows(rows);
-        Matrix.AddSlots(rows.SelectMany(SlacksOf), PenaltyOf);
+        Matrix.AddSlots(rows.SelectMany(SlacksOf), _penalties.Of);
     }
 
     /// <returns>How many are new.</returns>
@@ -132,8 +144,15 @@ internal sealed class Master(Engine engine, WorkMeter meter) : IDisposable
     {
         var before = ColumnCount;
         _state = null;
-        Matrix.AddSlots(columns.Where(column => !Matrix.Has(column)).Select(column => new Slot.OfRoute(column)), PenaltyOf);
+        Matrix.AddSlots(columns.Where(column => !Matrix.Has(column)).Select(column => new Slot.OfRoute(column)), _penalties.Of);
         return ColumnCount - before;
+    }
+
+    /// <summary>Makes it drive one of its routes so often, until it is next restored.</summary>
+    public void Require(MasterColumn column, int times)
+    {
+        _state = null;
+        Matrix.Program.SetColumnBounds([Matrix.PositionOf(column)], [times], [double.PositiveInfinity]);
     }
 
     public void RemoveColumns(Func<MasterColumn, bool> isUnwanted) =>
@@ -142,11 +161,11 @@ internal sealed class Master(Engine engine, WorkMeter meter) : IDisposable
     /// <summary>Keeps so many routes of least reduced cost, and those in use. It must follow a solve.</summary>
     public void KeepCheapestColumns(int count)
     {
-        var costs = Matrix.Program.ReducedCosts.ToArray();
+        var (costs, values) = (Matrix.Program.ReducedCosts.ToArray(), Matrix.Program.Values.ToArray());
         var ofRoutes = costs.Where((_, position) => Matrix.Slots[position] is Slot.OfRoute).ToArray();
         Array.Sort(ofRoutes);
         var limit = count < ofRoutes.Length ? Math.Max(ofRoutes[count], 1e-6) : double.PositiveInfinity;
-        RemoveSlots(position => costs[position] > limit && Matrix.Slots[position] is Slot.OfRoute);
+        RemoveSlots(position => costs[position] > limit && values[position] < Noise && Matrix.Slots[position] is Slot.OfRoute);
     }
 
     /// <returns>Whether there were any.</returns>
@@ -163,22 +182,15 @@ internal sealed class Master(Engine engine, WorkMeter meter) : IDisposable
         _state = null;
         Matrix.RemoveRows(position => statuses[position] == BasisStatus.Basic && Rows[position] switch
         {
-            ModelRow own => _hasLazyRows && IsInequality(own),
+            ModelRow own => _lazyRows.IsLazyInequality(own),
             ArcRow arcs => !arcs.IsBranch,
             _ => true,
         });
     }
 
     /// <summary>The rows of the model that are not in the programme and that a solution violates, the worst first.</summary>
-    public List<ModelRow> ViolatedModelRows(MasterSolution solution)
-    {
-        var point = _layout.PointOf(solution);
-        return [.. _layout.Rows.Where(row => !Matrix.Has(row))
-            .Select(row => (Row: row, Violation: _layout.Matrix.Rows.Violation(row.Index, point)))
-            .Where(entry => entry.Violation > Noise)
-            .OrderByDescending(entry => entry.Violation)
-            .Select(entry => entry.Row)];
-    }
+    public List<ModelRow> ViolatedModelRows(MasterSolution solution, bool withEquations) =>
+        _lazyRows.Violated(solution, Matrix.Has, engine.Parameters.ModelRowsPerRound, withEquations);
 
     /// <summary>
     /// Lets visits be bought or sold at given prices, each up to an amount, which holds their duals near those prices
@@ -187,12 +199,10 @@ internal sealed class Master(Engine engine, WorkMeter meter) : IDisposable
     public void Stabilise(IEnumerable<(Variable Visits, double Dual)> centre, double amount)
     {
         RemoveSlots(position => Matrix.Slots[position] is Slot.OfStabiliser);
-        Matrix.AddSlots(centre.Select(entry => new Slot.OfStabiliser(entry.Visits.Index, entry.Dual, amount)), PenaltyOf);
+        Matrix.AddSlots(centre.Select(entry => new Slot.OfStabiliser(entry.Visits.Index, entry.Dual, amount)), _penalties.Of);
     }
 
-    public void RaisePenalty() => SetRaise(10 * _raise);
-
-    private static bool IsInequality(ModelRow row) => row.Lower < row.Upper;
+    public void RaisePenalty() => Charge(_penalties.Raised);
 
     // Driving nothing meets any upper limit on routes.
     private static IEnumerable<Slot> SlacksOf(MasterRow row)
@@ -208,21 +218,17 @@ internal sealed class Master(Engine engine, WorkMeter meter) : IDisposable
         }
     }
 
-    private double PenaltyOf(MasterRow row) => Math.Min(
-        _raise * (row is ModelRow ? FirstPenalty * _layout.LargestCost : FirstPenaltyOfACut),
-        LargestPenalty * _layout.LargestCost);
-
-    private void SetRaise(double raise)
+    private void Charge(SlackPenalties penalties)
     {
-        var isChanged = raise != _raise;
-        _raise = raise;
-        for (var position = 0; position < Matrix.Slots.Count && isChanged; position++)
+        for (var position = 0; position < Matrix.Slots.Count && !ReferenceEquals(penalties, _penalties); position++)
         {
-            if (Matrix.Slots[position] is Slot.OfSlack slack)
+            if (Matrix.Slots[position] is Slot.OfSlack slack && penalties.Of(slack.Row) != _penalties.Of(slack.Row))
             {
-                Matrix.Program.SetCost(position, PenaltyOf(slack.Row));
+                Matrix.Program.SetCost(position, penalties.Of(slack.Row));
             }
         }
+
+        _penalties = penalties;
     }
 
     private bool RemoveSlots(Func<int, bool> isUnwanted)

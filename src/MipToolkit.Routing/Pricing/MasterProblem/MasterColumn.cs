@@ -7,6 +7,7 @@ namespace MipToolkit.Routing.Pricing.MasterProblem;
 internal sealed class MasterColumn : IEquatable<MasterColumn>
 {
     private readonly int _hash;
+    private readonly double _serviceTime;
 
     /// <param name="family">The family that drives the route.</param>
     /// <param name="stops">The positions of its stops in that family. The column takes the array over.</param>
@@ -22,9 +23,10 @@ internal sealed class MasterColumn : IEquatable<MasterColumn>
         var tail = family.Graph.Size;
         for (var position = 0; position < stops.Length; position++)
         {
-            var (_, node, load) = family.Stops[stops[position]];
+            var (demand, node, load) = family.Stops[stops[position]];
             Length += family.Distance(tail, node);
             Load += load;
+            _serviceTime += demand.ServiceTime;
             Sketch |= 1UL << node;
             _hash = (_hash * 1_000_003) + node;
             tail = Nodes[position] = node;
@@ -43,6 +45,9 @@ internal sealed class MasterColumn : IEquatable<MasterColumn>
     public double Length { get; }
 
     public double Load { get; }
+
+    /// <summary>Driving time plus service times.</summary>
+    public double Duration => Family.Fleet.Duration(Length, _serviceTime);
 
     /// <summary>As in <see cref="IndexSet.Sketch"/>, of its nodes.</summary>
     public ulong Sketch { get; }

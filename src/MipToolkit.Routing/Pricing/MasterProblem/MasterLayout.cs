@@ -15,6 +15,7 @@ internal sealed class MasterLayout
 {
     private readonly List<(int Row, double Value)>[] _entries;
     private readonly int[][] _visits;
+    private readonly HashSet<int> _impliedSchedules;
 
     public MasterLayout(RoutingModel routing)
     {
@@ -35,6 +36,9 @@ internal sealed class MasterLayout
         var totals = routing.Families.SelectMany(family => family.Visits.Append(family.Count).Append(family.Length));
         Decisions = [.. Enumerable.Range(0, Matrix.ColumnCount).Except(totals.Select(total => total.Index))];
 
+        var schedules = routing.Follows.Values.Select(variable => variable.Index).ToHashSet();
+        var decisions = Decisions.ToHashSet();
+        _impliedSchedules = [.. schedules.Where(schedule => _entries[schedule].Exists(entry => EqualsVisits(entry.Row)))];
         LargestArcCost = routing.Families.DistinctBy(family => family.Fleet)
             .Select(family => family.Fleet.CostPerDistance * family.LongestArc)
             .DefaultIfEmpty()
@@ -45,6 +49,8 @@ internal sealed class MasterLayout
         LargestCost = Math.Max(2 * LargestArcCost, dearestDecision);
         Ceiling = LargestCost + Matrix.Offset + (2 * MostRoutes * LargestArcCost) + Decisions.Sum(decision =>
             Math.Max(Matrix.Costs[decision] * Matrix.Lower[decision], Matrix.Costs[decision] * Matrix.Upper[decision]));
+
+        bool EqualsVisits(int row) => Matrix.Rows.ColumnsOf(row).ToArray().Count(decisions.Contains) == 1;
     }
 
     public RoutingModel Routing { get; }
@@ -66,6 +72,12 @@ internal sealed class MasterLayout
 
     /// <summary>Every plan costs less, so a bound that reaches this proves that there is none.</summary>
     public double Ceiling { get; }
+
+    /// <summary>
+    /// Whether a decision chooses a schedule that has a visit of its own, and so cannot be negative. A master that leaves such
+    /// decisions free has the same dual for a visit on each day, which spares pricing many rounds.
+    /// </summary>
+    public bool HasImpliedBounds(int decision) => _impliedSchedules.Contains(decision);
 
     public ReadOnlySpan<(int Row, double Value)> EntriesOf(int variable) => CollectionsMarshal.AsSpan(_entries[variable]);
 

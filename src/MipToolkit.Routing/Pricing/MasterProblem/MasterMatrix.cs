@@ -33,6 +33,8 @@ internal sealed class MasterMatrix(MasterLayout layout, ILinearProgram program, 
 
     public bool Has(ModelRow row) => _positions[row.Index] >= 0;
 
+    public int PositionOf(MasterColumn column) => _slots.IndexOf(new Slot.OfRoute(column));
+
     public void Dispose() => program.Dispose();
 
     public void AddSlots(IEnumerable<Slot> slots, Func<MasterRow, double> penaltyOf)

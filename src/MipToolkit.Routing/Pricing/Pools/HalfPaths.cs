@@ -82,6 +82,7 @@ internal sealed class HalfPaths
         {
             Budget = budget,
             Load = path.Load,
+            Duration = path.Duration + arc.Time,
             Room = _resources.Capacity - path.Load,
             TimeLeft = _resources.LongestDuration - path.Duration - arc.Time,
             Progress = progress,

@@ -60,6 +60,33 @@ internal sealed class RoutePool
         return kept;
     }
 
+    /// <summary>The routes for another family, given where each stop is there. Those with a stop at -1 are left out.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public RoutePool Renumbered(int[] positions)
+    {
+        if (positions.Index().All(stop => stop.Item == stop.Index))
+        {
+            return this;
+        }
+
+        var (kept, stops) = (new RoutePool(), new List<int>());
+        for (var route = 0; route < Count; route++)
+        {
+            stops.Clear();
+            foreach (var stop in this[route])
+            {
+                stops.Add(positions[stop]);
+            }
+
+            if (!stops.Contains(-1))
+            {
+                kept.Add(CollectionsMarshal.AsSpan(stops), _lengths[route]);
+            }
+        }
+
+        return kept;
+    }
+
     /// <summary>About so many of the routes with the least costs, or the whole pool if it is not much larger.</summary>
     public RoutePool Cheapest(double[] costs, int count)
     {
@@ -93,16 +120,28 @@ internal sealed class RoutePool
         var (perStop, perEdge, states) = (prices.PerStop, prices.PerEdge, penalties.NewStates());
         for (var route = first; route < end; route++)
         {
-            var (cost, load, tail) = (prices.PerRoute + (prices.PerDistance * _lengths[route]), 0.0, depot);
+            var (cost, tail) = (prices.PerRoute + (prices.PerDistance * _lengths[route]), depot);
             states.AsSpan().Clear();
             foreach (var stop in this[route])
             {
                 var head = stops[stop].Node;
                 cost += perStop[stop] + perEdge[head][tail] + penalties.Extend(states, penalties.Everything, head, states);
-                (load, tail) = (load + stops[stop].Load, head);
+                tail = head;
             }
 
-            costs[route] = cost + perEdge[depot][tail] + prices.LoadPenalties.Of(load);
+            costs[route] = cost + perEdge[depot][tail] + (prices.KnapsackPenalties.IsEmpty ? 0 : KnapsackPenaltyOf(route, prices));
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double KnapsackPenaltyOf(int route, RoutePrices prices)
+    {
+        var (stops, load, serviceTime) = (prices.Family.Stops, 0.0, 0.0);
+        foreach (var stop in this[route])
+        {
+            (load, serviceTime) = (load + stops[stop].Load, serviceTime + stops[stop].Demand.ServiceTime);
+        }
+
+        return prices.KnapsackPenalties.Of(load, prices.Family.Fleet.Duration(_lengths[route], serviceTime));
     }
 }

@@ -1,14 +1,13 @@
 using System.Runtime.CompilerServices;
-using MipToolkit.Routing.Cuts;
 using MipToolkit.Routing.Pricing.MasterProblem;
 
 namespace MipToolkit.Routing.Pricing.Separation;
 
 /// <summary>
-/// Finds violated rank-1 cuts of one group: on three nodes by trying all that share routes, and on four and five by local
+/// Finds violated rank-1 cuts of one group: on two and three nodes by trying all that share routes, and on four and five by local
 /// search from the best of those.
 /// </summary>
-internal sealed class RankOneSeparator(Engine engine, VisitGroup group, RouteSupport support, WorkMeter meter)
+internal sealed class RankOneSeparator(Engine engine, RankOneLimits limits, RouteSupport support, WorkMeter meter)
 {
     private const int SeedsPerShare = 16;
 
@@ -33,19 +32,19 @@ internal sealed class RankOneSeparator(Engine engine, VisitGroup group, RouteSup
         ([3, 3, 2, 2, 1], 4),
     ];
 
-    private readonly bool[] _isVisitedOnce =
-        [.. Enumerable.Range(0, group.Graph.Size).Select(node => group.MostVisitsTo(node) == 1)];
+    private readonly int _size = support.RoutesThrough.Length;
 
     /// <summary>Violated cuts with their limits, the deepest first, and spread over the nodes.</summary>
     public IEnumerable<(Multipliers Multipliers, int Limit)> Separate(int seed)
     {
         var parameters = engine.Parameters;
-        var triples = Triples();
-        var found = triples.Concat(Larger(triples, seed))
+        var shared = SharedVisits();
+        var triples = Triples(shared);
+        var found = Pairs(shared).Concat(triples).Concat(Larger(triples, seed))
             .Where(cut => cut.Violation > parameters.LeastViolation)
             .OrderByDescending(cut => cut.Violation);
 
-        var (uses, seen) = (new int[group.Graph.Size], new HashSet<IndexSet>());
+        var (uses, seen) = (new int[_size], new HashSet<IndexSet>());
         foreach (var cut in found.Where(cut => Array.TrueForAll(cut.Nodes, node => uses[node] < parameters.RankOneCutsPerNode)))
         {
             var multipliers = new Multipliers([.. cut.Nodes.Zip(cut.Numerators)], cut.Denominator);
@@ -57,25 +56,34 @@ internal sealed class RankOneSeparator(Engine engine, VisitGroup group, RouteSup
         }
     }
 
+    // Two demands share no more routes than their schedules can share days, which may be fewer than either has visits.
+    private IEnumerable<Found> Pairs(double[][] shared) =>
+        from one in Enumerable.Range(0, _size)
+        where limits.MostVisitsTo(one) > 1
+        from other in Enumerable.Range(0, one)
+        where shared[one][other] > 0
+        let limit = limits.Of([one, other], Halves.AsSpan(0, 2), 2)
+        where limit < Math.Min(limits.MostVisitsTo(one), limits.MostVisitsTo(other))
+        select new Found([one, other], Halves[..2], 2, limit, shared[one][other] - limit);
+
     // Those that are violated or nearly so. At least one of the three nodes shares routes with both others.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private List<Found> Triples()
+    private List<Found> Triples(double[][] shared)
     {
-        var (size, search, found) = (group.Graph.Size, new RankOneSearch(support, _isVisitedOnce), new List<Found>());
-        var shared = SharedVisits();
-        for (var centre = 0; centre < size; centre++)
+        var (search, found) = (new RankOneSearch(support, new bool[_size]), new List<Found>());
+        for (var centre = 0; centre < _size; centre++)
         {
             var near = shared[centre];
-            var others = Enumerable.Range(0, size).Where(node => node != centre && near[node] > 0).ToArray();
+            var others = Enumerable.Range(0, _size).Where(node => node != centre && near[node] > 0).ToArray();
             meter.Add(WorkOf.LookingAtATriple * others.Length * others.Length / 2);
             for (var first = 0; first < others.Length; first++)
             {
                 for (var second = first + 1; second < others.Length; second++)
                 {
                     var (one, other) = (others[first], others[second]);
-                    var limit = group.MostToursThroughTwoOf(centre, one, other);
                     var isNew = shared[one][other] == 0 || centre < one;
                     if (isNew
+                        && limits.Of([centre, one, other], Halves, 2) is var limit
                         && near[one] + near[other] + shared[one][other] > limit - Nearly
                         && search.LeftSide([centre, one, other], Halves, 2) - limit is > -Nearly and var violation)
                     {
@@ -91,7 +99,7 @@ internal sealed class RankOneSeparator(Engine engine, VisitGroup group, RouteSup
 
     private double[][] SharedVisits()
     {
-        var shared = Array.ConvertAll(_isVisitedOnce, _ => new double[group.Graph.Size]);
+        var shared = Array.ConvertAll(support.RoutesThrough, _ => new double[_size]);
         foreach (var (route, times) in support.Routes.Zip(support.Times))
         {
             foreach (var node in route)
@@ -106,13 +114,15 @@ internal sealed class RankOneSeparator(Engine engine, VisitGroup group, RouteSup
         return shared;
     }
 
+    // The search raises the left-hand side alone, so it keeps to nodes with equally many visits, whose limits are alike.
     private IEnumerable<Found> Larger(List<Found> triples, int seed)
     {
         var random = new Random(seed);
-        var seeds = triples.Where(triple => Array.TrueForAll(triple.Nodes, node => _isVisitedOnce[node]))
+        var seeds = triples.Where(triple => triple.Nodes.DistinctBy(limits.MostVisitsTo).Count() == 1)
             .OrderByDescending(triple => triple.Violation + (NoiseOnSeeds * random.NextDouble()))
-            .Take(engine.Parameters.RankOneSeedsPerNode * group.Graph.Size)
-            .Chunk(SeedsPerShare)
+            .Take(engine.Parameters.RankOneSeedsPerNode * _size)
+            .GroupBy(triple => limits.MostVisitsTo(triple.Nodes[0]))
+            .SelectMany(alike => alike.Chunk(SeedsPerShare))
             .ToList();
         var found = new List<Found>[seeds.Count];
         engine.Context.Crew.For(seeds.Count, share => found[share] = SearchFrom(seeds[share]));
@@ -123,18 +133,19 @@ internal sealed class RankOneSeparator(Engine engine, VisitGroup group, RouteSup
     private List<Found> SearchFrom(Found[] seeds)
     {
         engine.Context.Cancellation.ThrowIfCancellationRequested();
-        var (search, found) = (new RankOneSearch(support, _isVisitedOnce), new List<Found>());
+        var visits = limits.MostVisitsTo(seeds[0].Nodes[0]);
+        bool[] isAlike = [.. Enumerable.Range(0, _size).Select(node => limits.MostVisitsTo(node) == visits)];
+        var (search, found) = (new RankOneSearch(support, isAlike), new List<Found>());
         foreach (var (numerators, denominator) in Patterns)
         {
-            var limit = numerators.Sum() / denominator;
             foreach (var triple in seeds)
             {
                 var nodes = new int[numerators.Length];
                 triple.Nodes.CopyTo(nodes, 0);
-                var violation = search.Improve(nodes, triple.Nodes.Length, numerators, denominator) - limit;
-                if (violation > 0)
+                var leftSide = search.Improve(nodes, triple.Nodes.Length, numerators, denominator);
+                if (leftSide > 0 && limits.Of(nodes, numerators, denominator) is var limit && leftSide > limit)
                 {
-                    found.Add(new(nodes, numerators, denominator, limit, violation));
+                    found.Add(new(nodes, numerators, denominator, limit, leftSide - limit));
                 }
             }
         }

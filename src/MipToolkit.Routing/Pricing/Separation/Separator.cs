@@ -13,7 +13,7 @@ internal sealed class Separator(Engine engine, Master master, WorkMeter meter)
     public void AddCapacityCuts(MasterSolution solution)
     {
         var (cuts, wanted) = (new List<MasterRow>(), ShareOfAGroup(_parameters.CapacityCutsPerRound));
-        foreach (var (visits, families) in engine.Groups)
+        foreach (var (visits, families, _) in engine.Groups)
         {
             var support = solution.Support(families, visits.Graph, withDepot: false);
             var search = new CapacityTabuSearch(visits.Needs, support, _parameters);
@@ -29,7 +29,7 @@ internal sealed class Separator(Engine engine, Master master, WorkMeter meter)
 
     public void AddDepotCapacityCuts(MasterSolution solution)
     {
-        foreach (var (visits, _) in engine.Groups)
+        foreach (var (visits, _, _) in engine.Groups)
         {
             var cuts = new DepotCapacityCuts(visits, solution, _parameters.LeastViolation);
             Add([.. cuts.Separate().Except(master.Rows).Take(_parameters.DepotCutsPerGroup)]);
@@ -37,8 +37,8 @@ internal sealed class Separator(Engine engine, Master master, WorkMeter meter)
         }
     }
 
-    public void AddLoadCuts(MasterSolution solution) => Add([.. engine.Routing.Families
-        .SelectMany(family => LoadCuts.Violated(family, solution).Take(_parameters.LoadCutsPerFamily))
+    public void AddKnapsackCuts(MasterSolution solution) => Add([.. engine.Routing.Budgets
+        .SelectMany(budget => KnapsackCuts.Violated(budget, solution).Take(_parameters.KnapsackCutsPerBudget))
         .Except(master.Rows)]);
 
     /// <summary>A cut that the master has comes again with a larger memory, and the old one goes once it is idle.</summary>
@@ -47,10 +47,10 @@ internal sealed class Separator(Engine engine, Master master, WorkMeter meter)
     {
         var known = master.Rows.OfType<RankOneRow>().ToLookup(row => (row.Families, row.Multipliers), row => row.Memory);
         var cuts = new List<MasterRow>();
-        foreach (var (visits, families) in engine.Groups.Where(group => solution.DrivenBy(group.Families).Count > 1))
+        foreach (var (visits, families, limits) in engine.Groups.Where(group => solution.DrivenBy(group.Families).Count > 1))
         {
             var support = new RouteSupport(visits.Graph.Size, solution.DrivenBy(families));
-            var violated = new RankOneSeparator(engine, visits, support, meter).Separate(engine.Context.Seed + _rounds++);
+            var violated = new RankOneSeparator(engine, limits, support, meter).Separate(engine.Context.Seed + _rounds++);
             foreach (var (multipliers, limit) in violated.Take(ShareOfAGroup(_parameters.RankOneCutsPerRound)))
             {
                 var memory = known[(families, multipliers)]

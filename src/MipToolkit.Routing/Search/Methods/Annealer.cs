@@ -5,16 +5,18 @@ internal sealed class Annealer
 {
     private const double LastHeat = 0.015;
     private const double ShareWithLocalSearch = 0.02;
+    private const int IterationsPerRepacking = 3;
 
     private readonly SearchRun _run;
     private readonly Draft _draft;
+    private readonly Repacking _repacking;
     private readonly Operator[] _operators;
     private readonly Roulette _withFixedDepots;
     private readonly Roulette _withFreeDepots;
 
     public Annealer(SearchRun run)
     {
-        (_run, _draft) = (run, run.Draft);
+        (_run, _draft, _repacking) = (run, run.Draft, new(run.Draft, run.Random));
         var space = _draft.Space;
         var (customers, depots) = (new CustomerRemovals(run.Rebuilder), new DepotRemovals(run.Rebuilder));
         var isPeriodic = space.Days.Length > 1;
@@ -82,9 +84,26 @@ internal sealed class Annealer
             }
 
             penalties.Observe(_draft.Charge);
+            if ((best ?? _run.Best) is null && iteration % IterationsPerRepacking == 0 && TryRepack(penalties))
+            {
+                _run.Report(best = new(_draft));
+            }
         }
 
         return best ?? new(_draft);
+    }
+
+    /// <returns>Whether the draft has become feasible.</returns>
+    private bool TryRepack(Penalties penalties)
+    {
+        var before = _draft.Charge;
+        if (_repacking.TryRelieveATrip() && penalties.Fine(_draft.Charge - before) < 0)
+        {
+            _draft.Commit();
+        }
+
+        _draft.Undo();
+        return _draft.Charge.IsFeasible;
     }
 
     private double MeanLegCost() => Math.Max(

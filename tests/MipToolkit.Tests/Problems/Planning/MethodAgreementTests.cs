@@ -68,7 +68,7 @@ public sealed class MethodAgreementTests
         [
             instance.MethodFor(Formulation.Auto),
             ExactMethod.ByShape(instance, Calendar.Daily(instance.Workload)),
-            ExactMethod.ByShape(instance, Calendar.WithoutDays(instance.Workload)),
+            ExactMethod.ByShape(instance, Calendar.AsOnePeriod(instance.Workload)),
         ];
 
         Assert.All(methods, method => Assert.Equal(expected, Cost(instance, method), 1e-4));

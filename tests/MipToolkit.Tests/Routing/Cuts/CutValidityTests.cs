@@ -4,6 +4,7 @@ using MipToolkit.Routing;
 using MipToolkit.Routing.Cuts;
 using MipToolkit.Routing.Families;
 using MipToolkit.Routing.Pricing.MasterProblem;
+using MipToolkit.Routing.Pricing.Separation;
 using MipToolkit.Tests.Problems.Oracles;
 
 namespace MipToolkit.Tests.Routing.Cuts;
@@ -21,7 +22,7 @@ public sealed class CutValidityTests
             from seed in TinyProblem.Seeds
             let instance = (PeriodicInstance)TinyProblem.All[problem].Case(seed).Instance
             from routes in FeasiblePlans(instance, TinyProblem.All[problem].Case(seed).Best)
-            from calendar in new[] { Calendar.Daily, Calendar.WithoutDays, Calendar.AsOnePeriod }
+            from calendar in new[] { Calendar.Daily, InOrbits, Calendar.AsOnePeriod }
             from visits in VisitGroup.Of(instance.BuildRoutingModel(calendar(instance.Workload)))
             from slack in Slacks(visits, routes)
             select slack;
@@ -47,13 +48,15 @@ public sealed class CutValidityTests
         const int Limit = 41;
         var slacks =
             from unit in Enumerable.Range(10, 300).Select(tenths => tenths / 9.7)
-            let cut = new LoadRow(new(0), unit, Limit)
+            let cut = new KnapsackRow(new(0), new([], Days: 1, Limit, IsOfTime: false), unit)
             from first in Enumerable.Range(0, Limit + 1)
             from second in Enumerable.Range(0, Limit + 1 - first)
             select cut.Upper - cut.CoefficientOf(first) - cut.CoefficientOf(second) - cut.CoefficientOf(Limit - first - second);
 
         Assert.Equal(0, slacks.Min(), 1e-9);
     }
+
+    private static Calendar InOrbits(Workload workload) => new(workload, new DaySymmetry(workload).Orbits);
 
     private static IEnumerable<IReadOnlyList<Route>> FeasiblePlans(PeriodicInstance instance, Priced best) =>
         Enumerable.Range(0, best.IsPossible ? 3 : 0)
@@ -63,7 +66,7 @@ public sealed class CutValidityTests
 
     private static IEnumerable<double> Slacks(VisitGroup group, IReadOnlyList<Route> routes)
     {
-        var demands = group.Graph.Demands;
+        var (demands, limits) = (group.Graph.Demands, new RankOneLimits(group));
         var paths = routes
             .Where(route => (route.Material ?? demands[0].Material?.Id) == demands[0].Material?.Id
                 && group.Families.Any(family => family.Period.Contains(route.Day)))
@@ -75,10 +78,12 @@ public sealed class CutValidityTests
             var legs = paths.SelectMany(path => path.Prepend(-1).Zip(path));
             yield return legs.Count(leg => !set.Contains(leg.First) && set.Contains(leg.Second))
                 - group.Needs.LeastEntries(set);
-            if (set is [var first, var second, var third])
+            if (set.Length is >= 3 and <= 5)
             {
-                yield return group.MostToursThroughTwoOf(first, second, third)
-                    - paths.Count(path => path.Count(set.Contains) >= 2);
+                int[] ones = [.. set.Select(_ => 1)];
+                yield return limits.Of(set, ones, 2) - paths.Sum(path => path.Count(set.Contains) / 2);
+                yield return limits.Of(set, [2, .. ones[1..]], 3)
+                    - paths.Sum(path => (path.Count(set.Contains) + path.Count(node => node == set[0])) / 3);
             }
         }
     }

@@ -21,21 +21,7 @@ public sealed class DayClassesTests
     }
 
     [Fact]
-    public void AWeekWithoutAdjacentVisitsHasNoClassesAndThreeLinkedDays()
-    {
-        var demands = Following(ThreeApartInAWeek);
-
-        Assert.Null(DayClasses.Of(demands));
-        Assert.Equal(3, DayClasses.MostLinkedDays(demands, new(Calendar.VisitDays(demands))));
-    }
-
-    [Fact]
-    public void DaysCanBeLinkedPairwiseBeyondAnyOneSchedule()
-    {
-        var demands = Following([[1, 2], [2, 3], [1, 3]]);
-
-        Assert.Equal(3, DayClasses.MostLinkedDays(demands, new(Calendar.VisitDays(demands))));
-    }
+    public void AWeekWithoutAdjacentVisitsHasNoClasses() => Assert.Null(DayClasses.Of(Following(ThreeApartInAWeek)));
 
     private static Demand[] Following(int[][] schedules) =>
         [new(new("site"), 1, new("set", schedules.Select(days => new Schedule(days))))];

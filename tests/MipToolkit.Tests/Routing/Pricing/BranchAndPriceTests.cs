@@ -27,7 +27,6 @@ public sealed class BranchAndPriceTests
         WidestGapToNarrow = 100,
         ShareOfWorkForPlans = 0,
         ShareOfWorkForDives = 0,
-        ColumnsForTheIntegerSolver = 0,
     };
 
     private static readonly EngineParameters WithoutCuts = Small with { CapacityCutsPerRound = 0, RankOneCutsPerRound = 0 };
@@ -41,7 +40,7 @@ public sealed class BranchAndPriceTests
         ["pools below branches"] = WithoutCuts with { MostPaths = 150 },
         ["node memory"] = WithoutPools with { RoundToRememberEdgesAt = long.MaxValue },
         ["edge memory"] = WithoutPools with { RoundToRememberEdgesAt = 0 },
-        ["depot cuts"] = WithoutCuts with { MostPaths = 0, LoadCutsPerFamily = 0 },
+        ["depot cuts"] = WithoutCuts with { MostPaths = 0, KnapsackCutsPerBudget = 0 },
         ["dives"] = WithoutCuts with { MostPaths = 150, ShareOfWorkForDives = 1 },
         ["roll-backs"] = WithoutPools with { PassToRollBackAt = 0 },
     };

@@ -60,7 +60,7 @@ internal sealed class RandomPricing
         if (seed % 5 > 1 && seed % 4 > 0)
         {
             _loadCut = (Unit: 11 + (20 * _random.NextDouble()), Limit: 150, Dual: -15 * _random.NextDouble());
-            _duals.Add((new LoadRow(new(Family.Index), _loadCut.Unit, _loadCut.Limit), _loadCut.Dual));
+            _duals.Add((new KnapsackRow(new(Family.Index), new([Family], 1, _loadCut.Limit, false), _loadCut.Unit), _loadCut.Dual));
         }
 
         Prices = new(_layout, _duals);
