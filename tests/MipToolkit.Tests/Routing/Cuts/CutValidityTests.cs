@@ -43,6 +43,37 @@ public sealed class CutValidityTests
     }
 
     [Fact]
+    public void TwoDemandsMayNeedMoreDaysThanEitherHasVisits()
+    {
+        Demand[] demands =
+        [
+            new(new("A"), 1, new("twice", [new([1, 4]), new([2, 5]), new([3, 6])])),
+            new(new("B"), 1, new("thrice", [new([1, 3, 5]), new([2, 4, 6])])),
+        ];
+
+        var needs = new VisitNeeds(demands, new(Calendar.VisitDays(demands)), capacity: 10, _ => false);
+
+        Assert.Equal(4, needs.LeastEntries([0, 1]));
+    }
+
+    [Fact]
+    public void ARankOneLimitIsTheMostThatAnySchedulesAllow() => Assert.All(TinyProblem.Seeds, seed =>
+    {
+        var instance = (PeriodicInstance)TinyProblem.All["prodhon"].Case(seed).Instance;
+        var cuts =
+            from visits in VisitGroup.Of(instance.BuildRoutingModel(Calendar.Daily(instance.Workload)))
+            let limits = new RankOneLimits(visits)
+            from nodes in Every.Subset([.. Enumerable.Range(0, visits.Graph.Size)]).Where(nodes => nodes.Length > 1)
+            from denominator in Enumerable.Range(2, 3)
+            let numerators = Array.ConvertAll(nodes, node => 1 + (node % (denominator - 1)))
+            let most = Every.Pick(nodes.Select(node => visits.Graph.Demands[node].ScheduleSet.Schedules)).Max(schedules =>
+                visits.Days.Days.Sum(day => numerators.Where((_, place) => schedules[place].Days.Contains(day)).Sum() / denominator))
+            select (Expected: most, Actual: limits.Of(nodes, numerators, denominator));
+
+        Assert.All(cuts, cut => Assert.Equal(cut.Expected, cut.Actual));
+    });
+
+    [Fact]
     public void NoLoadCutRemovesRoutesThatTheDepotHolds()
     {
         const int Limit = 41;

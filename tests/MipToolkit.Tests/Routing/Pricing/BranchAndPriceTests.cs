@@ -45,12 +45,21 @@ public sealed class BranchAndPriceTests
         ["roll-backs"] = WithoutPools with { PassToRollBackAt = 0 },
     };
 
+    private static readonly Dictionary<string, EngineParameters> PeriodicSettings = new()
+    {
+        ["pools"] = Settings["pools"],
+        ["edge memory"] = Settings["edge memory"],
+        ["depot cuts"] = Settings["depot cuts"],
+        ["dives"] = Settings["dives"],
+        ["days at once"] = Small with { LeastGapClosedByDays = -1 },
+        ["days at last"] = WithoutCuts with { LeastGapClosedByDays = double.MaxValue },
+    };
+
     public static TheoryData<string> Problems => [.. TinyProblem.All.Keys];
 
     public static MatrixTheoryData<int, int> OneDayCases => new(Seeds(share: 8), [1, 2, 8]);
 
-    public static MatrixTheoryData<string, string> PeriodicCases =>
-        new(TinyProblem.All.Keys, ["pools", "edge memory", "depot cuts"]);
+    public static MatrixTheoryData<string, string> PeriodicCases => new(TinyProblem.All.Keys, PeriodicSettings.Keys);
 
     [Theory]
     [MemberData(nameof(OneDayCases))]
@@ -82,7 +91,7 @@ public sealed class BranchAndPriceTests
         var (instance, best) = TinyProblem.All[problem].Case(seed);
         var ledger = instance.NewLedger();
 
-        Exhaust((PeriodicInstance)instance, ContextOf(ledger, Settings[setting]), threads: 1 + (seed % 3));
+        Exhaust((PeriodicInstance)instance, ContextOf(ledger, PeriodicSettings[setting]), threads: 1 + (seed % 3));
 
         AssertSettledAt(best.Cost, ledger);
     });
@@ -106,7 +115,7 @@ public sealed class BranchAndPriceTests
         var (drawn, best) = TinyProblem.All[problem].Case(seed);
         var (instance, ledger) = ((PeriodicInstance)drawn, drawn.NewLedger());
         var context = ContextOf(ledger, Small with { LongestTurnAtTheRoot = 0 }) with { HasRivals = true };
-        using var tree = new BranchAndPrice(instance.BuildRoutingModel, Calendar.AsOnePeriod(instance.Workload), context);
+        using var tree = TreeOf(instance, context);
 
         Assert.Contains(false, Enumerable.Range(0, 5000).Select(_ => tree.Step()));
         Assert.True(ledger.Bound <= best.Cost + 1e-6);
@@ -221,7 +230,7 @@ public sealed class BranchAndPriceTests
     }
 
     private static BranchAndPrice TreeOf(PeriodicInstance instance, SolveContext context) =>
-        new(instance.BuildRoutingModel, Calendar.Daily(instance.Workload), context);
+        new(instance.BuildRoutingModel, Calendar.AsOnePeriod(instance.Workload), context);
 
     private static SolveContext ContextOf(Ledger ledger, EngineParameters parameters) =>
         new(ledger, Patient.Options.Logger, TestContext.Current.CancellationToken)

@@ -29,6 +29,7 @@ internal sealed class RandomPricing
     private readonly List<(int[] Nodes, int[] Numerators, int Denominator, Func<int, int, bool> Spans, double Dual)> _cuts = [];
     private readonly List<(ArcRow Row, double Dual)> _arcRows = [];
     private readonly (double Unit, double Limit, double Dual) _loadCut = (2, 1, 0);
+    private readonly (double Unit, double Limit, double Dual) _timeCut = (2, 1, 0);
     private readonly ConcurrentDictionary<(string Stops, bool Forgets), double> _costs = [];
 
     private RandomPricing(int seed)
@@ -60,7 +61,13 @@ internal sealed class RandomPricing
         if (seed % 5 > 1 && seed % 4 > 0)
         {
             _loadCut = (Unit: 11 + (20 * _random.NextDouble()), Limit: 150, Dual: -15 * _random.NextDouble());
-            _duals.Add((new KnapsackRow(new(Family.Index), new([Family], 1, _loadCut.Limit, false), _loadCut.Unit), _loadCut.Dual));
+            AddKnapsackCut(_loadCut, isOfTime: false);
+        }
+
+        if (vehicle.MaxDuration is not null)
+        {
+            _timeCut = (Unit: 25 + (50 * _random.NextDouble()), Limit: 200, Dual: -15 * _random.NextDouble());
+            AddKnapsackCut(_timeCut, isOfTime: true);
         }
 
         Prices = new(_layout, _duals);
@@ -104,15 +111,16 @@ internal sealed class RandomPricing
         TourOf(stops).Length
         - stops.SelectMany(stop => _layout.EntriesOf(_layout.VisitsOf(Family)[stop]).ToArray())
             .Sum(entry => entry.Value * _duals[entry.Row].Dual)
-        - (_loadCut.Dual * RoundedUnits(stops.Sum(stop => Family.Stops[stop].Load)))
+        - RoundedPrice(_loadCut, stops.Sum(stop => Family.Stops[stop].Load))
+        - RoundedPrice(_timeCut, TourOf(stops).Duration)
         - _arcRows.Sum(entry => entry.Dual * Uses(entry.Row, stops))
         - _cuts.Sum(cut => cut.Dual * Stretches(NodesOf(stops), forgets ? cut.Spans : (_, _) => true).Sum(stretch =>
             stretch.Sum(node => cut.Numerators.ElementAtOrDefault(Array.IndexOf(cut.Nodes, node))) / cut.Denominator));
 
-    private double RoundedUnits(double load)
+    private static double RoundedPrice((double Unit, double Limit, double Dual) cut, double use)
     {
-        var (units, remainder) = (load / _loadCut.Unit, _loadCut.Limit / _loadCut.Unit % 1);
-        return (int)units + (Math.Max(0, (units % 1) - remainder) / (1 - remainder));
+        var (units, remainder) = (use / cut.Unit, cut.Limit / cut.Unit % 1);
+        return cut.Dual * ((int)units + (Math.Max(0, (units % 1) - remainder) / (1 - remainder)));
     }
 
     private static List<List<int>> Stretches(int[] nodes, Func<int, int, bool> spans)
@@ -138,6 +146,9 @@ internal sealed class RandomPricing
         select longer;
 
     private int[] Shuffled(IEnumerable<int> items) => [.. items.OrderBy(_ => _random.Next())];
+
+    private void AddKnapsackCut((double Unit, double Limit, double Dual) cut, bool isOfTime) =>
+        _duals.Add((new KnapsackRow(new(Family.Index), new([Family], Days: 1, cut.Limit, isOfTime), cut.Unit), cut.Dual));
 
     private void DrawArcRows()
     {
