@@ -11,10 +11,5 @@ internal sealed class DayPermutation(IEnumerable<(Day Day, Day Image)> moves)
 
     public static DayPermutation Swapping(Day one, Day other) => new([(one, other), (other, one)]);
 
-    /// <summary>Whether a schedule turns into another, with the same share on each day.</summary>
-    public bool Turns(Schedule schedule, Schedule image) =>
-        schedule.Days.Count == image.Days.Count
-        && schedule.Split(1).All(visit => image.Split(1).Contains((this[visit.Day], visit.Load)));
-
     public override string ToString() => string.Join(' ', _images.Select(move => $"{move.Key}>{move.Value}"));
 }

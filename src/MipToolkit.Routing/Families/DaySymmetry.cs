@@ -2,16 +2,18 @@ namespace MipToolkit.Routing.Families;
 
 /// <summary>
 /// The renamings of days under which every list of schedules stays the same, shares included. A problem's own rows may
-/// still tell such days apart. The search is cut short on a long horizon, which only loses symmetries.
+/// still tell such days apart. The search is cut short on a large calendar, which only loses symmetries.
 /// </summary>
 internal sealed class DaySymmetry
 {
     private const int MostDays = 62;
+    private const int MostSchedules = 1000;
     private const int MostSteps = 20_000;
     private const int MostPermutations = 200;
 
     private readonly Day[] _days;
     private readonly ScheduleSet[] _sets;
+    private readonly ScheduleLookup[] _lookups;
 
     // For two days, a hash of the schedules that have both. A symmetry takes each pair to one with the same hash.
     private readonly Dictionary<(Day, Day), int> _ties = [];
@@ -22,7 +24,8 @@ internal sealed class DaySymmetry
     {
         _days = [.. Calendar.VisitDays(workload.Demands)];
         _sets = [.. workload.Demands.Select(demand => demand.ScheduleSet).Distinct()];
-        var isSearched = _days.Length is > 1 and <= MostDays;
+        _lookups = Array.ConvertAll(_sets, set => new ScheduleLookup(set));
+        var isSearched = _days.Length is > 1 and <= MostDays && _sets.Sum(set => set.Schedules.Count) <= MostSchedules;
         if (isSearched)
         {
             HashTies();
@@ -99,14 +102,13 @@ internal sealed class DaySymmetry
 
     private int TieOf(Day one, Day other) => _ties.GetValueOrDefault((one, other));
 
-    private bool KeepsSchedules(DayPermutation permutation) => _sets.All(set => set.Schedules
-        .Where(schedule => schedule.Days.Any(day => permutation[day] != day))
-        .All(schedule => set.Schedules.Any(image => permutation.Turns(schedule, image))));
+    private bool KeepsSchedules(DayPermutation permutation) => Array.TrueForAll(_lookups, lookup => lookup.IsKeptBy(permutation));
 
     private Period[] DaysThatMix()
     {
         var periodOf = _days.ToDictionary(day => day, day => day.Number);
-        foreach (var (day, image) in _permutations.SelectMany(permutation => permutation.Moved.Select(day => (day, permutation[day]))))
+        var moves = _permutations.SelectMany(permutation => permutation.Moved.Select(day => (day, permutation[day])));
+        foreach (var (day, image) in moves)
         {
             var (kept, merged) = (periodOf[day], periodOf[image]);
             Array.ForEach(_days, other => periodOf[other] = periodOf[other] == merged ? kept : periodOf[other]);

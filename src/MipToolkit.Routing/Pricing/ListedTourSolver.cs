@@ -48,13 +48,22 @@ internal sealed class ListedTourSolver(Func<Calendar, RoutingModel> build, Calen
         var withoutDays = context.SolvePaced(listed.Model, options);
         if (withoutDays.Solution is { } solution)
         {
-            SolveOnAnyDay(solution.Chosen(listed.Drives).Select(column => column.Tour), context);
+            GiveDays(solution.Chosen(listed.Drives).Select(column => column.Tour), context);
         }
 
         return SolveContext.BoundOf(withoutDays);
     }
 
-    /// <summary>The same for the daily model, which may drive each tour on any day.</summary>
-    public double SolveOnAnyDay(IEnumerable<Tour> tours, SolveContext context) =>
-        context.Solve(ColumnModel.OnAnyDay(build(Calendar.Daily(calendar.Workload)), tours.ToHashSet()), context.SolveOptions);
+    /// <summary>Offers the best plan that drives these tours on any days, unless the daily model is too large.</summary>
+    public void GiveDays(IEnumerable<Tour> tours, SolveContext context)
+    {
+        try
+        {
+            context.Solve(ColumnModel.OnAnyDay(build(Calendar.Daily(calendar.Workload)), tours.ToHashSet()), context.SolveOptions);
+        }
+        catch (ModelTooLargeException refusal)
+        {
+            context.Log($"{refusal.Message}");
+        }
+    }
 }

@@ -38,7 +38,7 @@ internal sealed class NodeFinisher(Engine engine, ListedTourSolver solver)
     public void GiveDays(NodeRelaxation relaxation, ColumnGenerator generator)
     {
         var tours = ElementaryRoutesOf(relaxation).Select(column => column.AsColumn().Tour);
-        Within(WorkMeter.Second, generator, context => solver.SolveOnAnyDay(tours, context));
+        Within(WorkMeter.Second, generator, context => solver.GiveDays(tours, context));
     }
 
     /// <summary>Does all it can for a node that has nothing left to branch on.</summary>
@@ -124,17 +124,17 @@ internal sealed class NodeFinisher(Engine engine, ListedTourSolver solver)
 
     private double Solve(List<MasterColumn> columns, NodeRelaxation relaxation, ColumnGenerator generator, long mostWork)
     {
-        var rows = generator.Master.Rows;
-        var bound = Within(mostWork, generator, context => solver.Solve(columns, relaxation.Domains, rows, context));
+        var (rows, bound) = (generator.Master.Rows, double.NegativeInfinity);
+        Within(mostWork, generator, context => bound = solver.Solve(columns, relaxation.Domains, rows, context));
         engine.Context.Log($"{columns.Count} listed routes give a bound of {bound}");
         return bound;
     }
 
-    private double Within(long mostWork, ColumnGenerator generator, Func<SolveContext, double> solve)
+    private void Within(long mostWork, ColumnGenerator generator, Action<SolveContext> solve)
     {
         var (context, workBefore) = (engine.Context, generator.Meter.Total);
         using var brief = CancellationTokenSource.CreateLinkedTokenSource(context.Cancellation);
-        return solve(context with { Cancellation = brief.Token, Threads = 1, Pace = Count });
+        solve(context with { Cancellation = brief.Token, Threads = 1, Pace = Count });
 
         void Count(long work)
         {

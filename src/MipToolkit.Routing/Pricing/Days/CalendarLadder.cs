@@ -10,6 +10,9 @@ internal sealed class CalendarLadder : IDisposable
 {
     private const int MostTwinsToTakeAtOnce = 3;
 
+    // This takes about a second. Symmetries beyond it go unused.
+    private const int MostNonzerosToCompare = 3_000_000;
+
     private readonly Func<Calendar, RoutingModel> _build;
     private readonly int _firstRungToSplitOn;
     private readonly Lazy<Engine?>[] _engines;
@@ -26,7 +29,7 @@ internal sealed class CalendarLadder : IDisposable
         Calendar[] rungs = [.. all.DistinctBy(calendar => calendar.PeriodCount)];
         (_build, First) = (build, new(build(first), context));
         _engines = Array.ConvertAll(rungs, rung => new Lazy<Engine?>(() => rung == first ? First : TryBuild(rung)));
-        _symmetries = new(() => [.. symmetry.Permutations.Where(KeepsTheDailyModel)]);
+        _symmetries = new(() => [.. ThatKeepTheDailyModel(symmetry.Permutations)]);
         RungOfOrbits = RungOf(orbits);
         _firstRungToSplitOn = symmetry.Twins.Count <= MostTwinsToTakeAtOnce ? RungOf(twins) : 0;
 
@@ -67,6 +70,8 @@ internal sealed class CalendarLadder : IDisposable
         }
     }
 
-    private bool KeepsTheDailyModel(DayPermutation permutation) =>
-        _engines[^1].Value is { } daily && ModelPermutation.Of(daily.Layout, permutation)?.KeepsTheModel() == true;
+    private IEnumerable<DayPermutation> ThatKeepTheDailyModel(IEnumerable<DayPermutation> permutations) =>
+        _engines[^1].Value?.Layout is not { } daily ? [] : permutations
+            .Take(MostNonzerosToCompare / (1 + daily.Routing.Model.Rows.Columns.Length))
+            .Where(permutation => ModelPermutation.Of(daily, permutation)?.KeepsTheModel() == true);
 }

@@ -86,16 +86,12 @@ internal sealed class ModelPermutation
     private bool TryMoveSchedules(DayPermutation days)
     {
         var follows = _layout.Routing.Follows;
-        var images = new Dictionary<(ScheduleSet, Schedule), Schedule?>();
+        var lookups = follows.Keys.Select(choice => choice.Demand.ScheduleSet)
+            .Distinct()
+            .ToDictionary(set => set, set => new ScheduleLookup(set));
         foreach (var ((demand, schedule), variable) in follows)
         {
-            var set = demand.ScheduleSet;
-            if (!images.TryGetValue((set, schedule), out var image))
-            {
-                image = images[(set, schedule)] = set.Schedules.FirstOrDefault(other => days.Turns(schedule, other));
-            }
-
-            if (image is null)
+            if (lookups[demand.ScheduleSet].ImageOf(schedule, days) is not { } image)
             {
                 return false;
             }

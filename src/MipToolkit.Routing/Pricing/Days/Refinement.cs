@@ -13,6 +13,7 @@ namespace MipToolkit.Routing.Pricing.Days;
 internal sealed class Refinement(Engine coarse, Engine fine, CalendarLadder ladder)
 {
     private readonly CalendarMap _map = new(coarse.Layout, fine.Layout);
+    private readonly Lazy<SymmetryBreaking> _symmetries = new(() => new(fine.Layout, ladder.Symmetries));
 
     /// <summary>Whether the finer master pays noticeably more with the same routes, however it shares them out.</summary>
     /// <param name="node">The node, with its master saved.</param>
@@ -27,7 +28,7 @@ internal sealed class Refinement(Engine coarse, Engine fine, CalendarLadder ladd
         var objective = fine.WithGenerator(generator =>
         {
             Fill(generator.Master, domains, node, relaxation);
-            return generator.SolveWithoutPricing().Objective;
+            return TryObjective(generator);
         });
         var gap = Math.Min(coarse.Cutoff - node.Bound, coarse.Parameters.WidestGapOfTravel * relaxation.Solution.TravelCost);
         coarse.Context.Log($"With finer days, the master's routes cost {objective} instead of {relaxation.Solution.Objective}");
@@ -49,7 +50,7 @@ internal sealed class Refinement(Engine coarse, Engine fine, CalendarLadder ladd
             Work = node.Work,
         };
         var branches = RowsOf(node).OfType<ArcRow>().Where(row => row.IsBranch).ToHashSet();
-        refined.Decisions = new SymmetryBreaking(fine.Layout, ladder.Symmetries).Extend(refined.Decisions, branches);
+        refined.Decisions = _symmetries.Value.Extend(refined.Decisions, branches);
         if (Domains.Under(fine.Layout.Matrix, refined.Decisions) is { } domains)
         {
             refined.Master = fine.WithGenerator(generator =>
@@ -61,6 +62,19 @@ internal sealed class Refinement(Engine coarse, Engine fine, CalendarLadder ladd
         }
 
         return refined;
+    }
+
+    // The answer is only advice, so a linear programme that fails must not end the tree.
+    private static double TryObjective(ColumnGenerator generator)
+    {
+        try
+        {
+            return generator.SolveWithoutPricing().Objective;
+        }
+        catch (PricingFailedException)
+        {
+            return double.NegativeInfinity;
+        }
     }
 
     // Knapsack cuts on loads are left behind, since labels of a finer family may not know their loads.

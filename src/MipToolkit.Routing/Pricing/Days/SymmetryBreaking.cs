@@ -13,10 +13,13 @@ namespace MipToolkit.Routing.Pricing.Days;
 /// <param name="symmetries">Renamings that turn every plan into a plan of the same cost.</param>
 internal sealed class SymmetryBreaking(MasterLayout layout, IReadOnlyList<DayPermutation> symmetries)
 {
+    private readonly ModelPermutation[] _permutations =
+        [.. symmetries.Select(days => ModelPermutation.Of(layout, days)).OfType<ModelPermutation>()];
+
     /// <summary>A node's decisions, and more of them as long as it has symmetries.</summary>
     public ImmutableStack<Decision> Extend(ImmutableStack<Decision> decisions, IReadOnlySet<ArcRow> branches)
     {
-        var permutations = symmetries.Select(days => ModelPermutation.Of(layout, days)).OfType<ModelPermutation>().ToList();
+        var permutations = _permutations.ToList();
         if (permutations.Count == 0 || Domains.Under(layout.Matrix, decisions) is not { } domains)
         {
             return decisions;
@@ -51,7 +54,8 @@ internal sealed class SymmetryBreaking(MasterLayout layout, IReadOnlyList<DayPer
         return needless;
     }
 
-    // The symmetry is spent on the schedules that matter most.
+    // The symmetry is spent on the schedules that matter most. The order must be the same at every node: a pool may stand in
+    // for the counterpart with a plan of another node, which must not rule that plan out in turn.
     private IEnumerable<IEnumerable<int>> ChoicesByWeight() =>
         from choice in layout.Routing.Follows
         group choice.Value.Index by choice.Key.Demand into choices

@@ -106,7 +106,10 @@ internal sealed class Master(Engine engine, WorkMeter meter) : IDisposable
             }
         }
 
-        var solution = new MasterSolution(objective, values[.._layout.Decisions.Length].ToArray(), [.. driven], usesSlack, [.. duals]);
+        // Beside slack, a decision with implied bounds can leave them, and a branch on such a value would change nothing.
+        double[] decisions = [.. _layout.Decisions.Zip(values[.._layout.Decisions.Length].ToArray(), (decision, value) =>
+            Math.Clamp(value, _domains.Lower[decision], _domains.Upper[decision]))];
+        var solution = new MasterSolution(objective, decisions, [.. driven], usesSlack, [.. duals]);
         _lazyRows.WorkOutDecisions(solution, Matrix.Has, _domains.Lower, _domains.Upper);
         return _solution = solution;
     }

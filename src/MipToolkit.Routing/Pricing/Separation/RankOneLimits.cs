@@ -11,6 +11,8 @@ internal sealed class RankOneLimits
 {
     private const int MostSteps = 50_000;
     private const int BitsPerNumerator = 2;
+
+    // Enough for 1,024 kinds, which is more than pricing takes demands.
     private const int BitsPerTerm = 12;
 
     private readonly int _dayCount;
