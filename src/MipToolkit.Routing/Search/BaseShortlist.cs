@@ -3,6 +3,8 @@ namespace MipToolkit.Routing.Search;
 /// <summary>Chooses the bases that the <see cref="Inserter"/> tries for a customer.</summary>
 internal sealed class BaseShortlist(Draft draft, Random random)
 {
+    private const int NeighboursToAsk = 6;
+
     private readonly Base[]?[] _nearestBases = new Base[]?[draft.Space.Customers.Length];
     private readonly ILookup<Customer?, Base> _hosts = draft.Accounts.Bases.ToLookup(home => home.Hosted);
 
@@ -51,6 +53,14 @@ internal sealed class BaseShortlist(Draft draft, Random random)
                 }
             }
         }
+    }
+
+    /// <summary>Drops the open bases that are not the nearest, and serve none of the customer's nearest neighbours.</summary>
+    public void KeepNear(Customer customer)
+    {
+        var nearest = Bases.MinBy(home => draft.Space.RoundTrip(home.Site, customer.Site));
+        var serving = draft.Space.NeighboursOf(customer).Select(draft.BaseOf).OfType<Base>().Take(NeighboursToAsk).ToList();
+        Bases.RemoveAll(home => home.IsOpen && home != nearest && !serving.Contains(home));
     }
 
     /// <summary>The base that is cheapest to open at the customer's own site, if there is one.</summary>

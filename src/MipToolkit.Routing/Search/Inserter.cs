@@ -31,6 +31,11 @@ internal sealed class Inserter(Draft draft, Random random)
     public double Insert(Customer customer, int onlySchedule = -1, Base? preferred = null)
     {
         Shortlist.Gather(customer, preferred, everywhere: false);
+        if (draft.Space.Rules.KeepsDepot && customer.SameSite.Length > 1 && Bases.Count > 1)
+        {
+            KeepTheBestBaseForTheSite(customer);
+        }
+
         var best = Choose(customer, onlySchedule);
         var host = Shortlist.OpensBases || double.IsPositiveInfinity(best.Price)
             ? Shortlist.CheapestHost(customer, Penalties)
@@ -75,6 +80,28 @@ internal sealed class Inserter(Draft draft, Random random)
         }
 
         return price;
+    }
+
+    // The first customer of a site that comes back decides the depot for the others, who may have more at stake.
+    private void KeepTheBestBaseForTheSite(Customer customer)
+    {
+        Shortlist.KeepNear(customer);
+        var (rivals, best) = (Bases.ToArray(), (Price: double.PositiveInfinity, Base: Bases[0]));
+        foreach (var home in rivals.Length > 1 ? rivals : [])
+        {
+            Bases.Clear();
+            Bases.Add(home);
+            var price = 0.0;
+            foreach (var other in customer.SameSite)
+            {
+                price += Choose(other, -1).Price;
+            }
+
+            best = price < best.Price ? (price, home) : best;
+        }
+
+        Bases.Clear();
+        Bases.Add(best.Base);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

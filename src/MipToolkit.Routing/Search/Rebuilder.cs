@@ -23,6 +23,21 @@ internal sealed class Rebuilder(Draft draft, Random random, Penalties penalties)
     /// <summary>Those taken out since <see cref="Reset"/>.</summary>
     public IEnumerable<Customer> Touched => _absent.Select(absence => absence.Customer);
 
+    /// <summary>How many visits each removal since <see cref="Reset"/> has taken out, on average.</summary>
+    public double VisitsPerAbsence
+    {
+        get
+        {
+            var visits = 0.0;
+            foreach (var (customer, day, _) in _absent)
+            {
+                visits += day < 0 ? customer.Schedules[0].Length : 1;
+            }
+
+            return _absent.Count == 0 ? 1 : visits / _absent.Count;
+        }
+    }
+
     /// <summary>Begins a new change.</summary>
     public void Reset()
     {

@@ -5,8 +5,9 @@ namespace MipToolkit.Routing.Search;
 /// <summary>Finds the cheapest spot for one visit at each of some bases.</summary>
 internal sealed class Spots(Draft draft, Random random)
 {
-    // With more customers than this, only the spots beside a few neighbours are tried.
+    // With more customers than this, and more visits on the day, only the spots beside a few neighbours are tried.
     private const int MostCustomersToScan = 110;
+    private const int MostVisitsToScan = 80;
     private const int NeighboursToTry = 20;
 
     private readonly double[] _inwardBuffer = new double[draft.Space.Distances.Count];
@@ -43,11 +44,11 @@ internal sealed class Spots(Draft draft, Random random)
             (_rankOfBase[bases[rank].Index], withinFleet[rank]) = (rank, Spot.None);
         }
 
-        var scansAll = draft.Space.CustomersByMaterial[customer.Material].Length <= MostCustomersToScan;
+        var trips = draft.TripsOn(customer.Material, visit.Day);
+        var scansAll = draft.Space.CustomersByMaterial[customer.Material].Length <= MostCustomersToScan || HaveFewVisits(trips);
         if (scansAll || !TryNeighbours(query, visit.Day, withinFleet))
         {
             // Trips with room go first, since their price then rules most of the others out.
-            var trips = draft.TripsOn(customer.Material, visit.Day);
             foreach (var hasRoom in (ReadOnlySpan<bool>)[true, false])
             {
                 foreach (var trip in trips)
@@ -66,6 +67,11 @@ internal sealed class Spots(Draft draft, Random random)
             var length = query.Inward[home.Site] + query.Outward[home.Site];
             foreach (var shift in home.Shifts[customer.Material][visit.Day])
             {
+                if (length * shift.Fleet.CostPerDistance >= best.Price)
+                {
+                    continue;
+                }
+
                 var price = penalties.Price(shift.ChargeFor(length, visit.Load, customer.ServiceTime)
                     + shift.Totals.Change(1, visit.Load, shift.Duration(length, customer.ServiceTime)));
                 best = price < best.Price && draft.MayStart(shift) ? new(price, shift, null, 1) : best;
@@ -75,6 +81,17 @@ internal sealed class Spots(Draft draft, Random random)
             withinFleet[rank] = home.RoutesOn[visit.Day] < home.Peak ? best : withinFleet[rank];
             _rankOfBase[home.Index] = -1;
         }
+    }
+
+    private bool HaveFewVisits(List<Trip> trips)
+    {
+        var visits = 0;
+        for (var trip = 0; trip < trips.Count && visits <= MostVisitsToScan; trip++)
+        {
+            visits += _rankOfBase[trips[trip].Shift.Base.Index] < 0 ? 1 : trips[trip].Count;
+        }
+
+        return visits <= MostVisitsToScan;
     }
 
     /// <returns>Whether some spot beside a neighbour breaks no limit.</returns>

@@ -9,6 +9,7 @@ internal sealed class Alns
     private const int Growth = 4;
     private const int AttemptsAtANewSet = 8;
     private const int MostSetsKept = 30;
+    private const double HeatOverDays = 6;
 
     private readonly SearchRun _run;
     private readonly Annealer _annealer;
@@ -152,7 +153,7 @@ internal sealed class Alns
     {
         state.Restore();
         var heatForLength = Math.Clamp(0.02 * Math.Sqrt((double)iterations / _size), 0.05, 0.7);
-        var heat = heatForLength * (_run.Draft.Space.Days.Length > 1 ? 2 : 1) * _heatFactor;
+        var heat = heatForLength * (_run.Draft.Space.Days.Length > 1 ? HeatOverDays : 1) * _heatFactor;
         var result = _annealer.Anneal(iterations, heat, changesDepots);
         if (!result.Charge.IsFeasible)
         {

@@ -25,7 +25,7 @@ internal sealed class Annealer
         _operators =
         [
             new(isPeriodic ? 40 : 0, () => customers.Strings(6, wholeCustomers: true)),
-            new(isPeriodic ? 35 : 90, () => customers.Strings(10, wholeCustomers: false)),
+            new(isPeriodic ? 12 : 90, () => customers.Strings(10, wholeCustomers: false)),
             new(isPeriodic ? 15 : 3, customers.Neighbourhood),
             new(space.Rules.Bases.Count > 1 && space.TiesVisitsToDepots ? 4 : 0, customers.ToAnotherArea),
             new(2, customers.Vehicle),
@@ -74,7 +74,9 @@ internal sealed class Annealer
 
             var change = isRepaired ? penalties.Price(_draft.Charge - before) : double.PositiveInfinity;
             roulette.Record(chosen, change < -1e-6 * temperature);
-            if (change < -temperature * Math.Log(1 - random.NextDouble()))
+
+            // A change to several visits of each customer costs several times as much, and would otherwise freeze first.
+            if (change < -temperature * rebuilder.VisitsPerAbsence * Math.Log(1 - random.NextDouble()))
             {
                 _draft.Commit();
             }
