@@ -8,4 +8,10 @@ internal enum Pause
 
     /// <summary>Slow steps follow, so others should finish their quick ones first.</summary>
     BeforeSlowSteps,
+
+    /// <summary>Steps follow that gain little for their time, so others should have some of their slow ones first.</summary>
+    BeforeSlowerSteps,
+
+    /// <summary>The next step may not end in any time limit, so all others should finish first.</summary>
+    BeforeLastResort,
 }

@@ -21,6 +21,9 @@ internal sealed class DepotSetSearch(SelectiveInstance instance, TravelBound tra
     private const int RoundsForManySets = 3;
     private const int RoundsBeforePricing = 10;
 
+    // Of a material with long routes. With more, the first bound of pricing can take minutes.
+    private const int MostStopsToPrice = 64;
+
     // Free depots are in every set, so only the others are chosen.
     private readonly Depot[] _freeDepots = [.. instance.Depots.Where(depot => depot.Cost == 0)];
     private readonly Depot[] _depots = [.. instance.Depots.Where(depot => depot.Cost > 0)];
@@ -29,8 +32,12 @@ internal sealed class DepotSetSearch(SelectiveInstance instance, TravelBound tra
     private readonly PriorityQueue<(DepotChoice Choice, double Travel), double> _unseen = new();
     private readonly PriorityQueue<OpenSet, double> _started = new();
     private double _leastFinishedBound = double.PositiveInfinity;
+    private volatile Turn? _turn;
     private int _mostDepots;
     private int _setsStarted;
+
+    // Of all sets that are not in hand.
+    private double LeastBoundWaiting => Math.Min(_leastFinishedBound, Math.Min(Least(_unseen), Least(_started)));
 
     /// <summary>This search, if opening costs so outweigh driving that only a few sets can be optimal.</summary>
     public static ExactMethod? Method(SelectiveInstance instance)
@@ -63,7 +70,7 @@ internal sealed class DepotSetSearch(SelectiveInstance instance, TravelBound tra
         {
             var mostSets = FitsOneModel(instance) ? 2 * MostSets : int.MaxValue;
             AddAnyOf(Math.Max(0, instance.LeastOpenDepots - _freeDepots.Length), DrivingFrom(_depots));
-            ReportBound(double.PositiveInfinity);
+            context.Ledger.RaiseBound(LeastBoundWaiting);
             while (Math.Min(Least(_unseen), Least(_started)) < context.Ledger.Cutoff && _setsStarted <= mostSets)
             {
                 context.Cancellation.ThrowIfCancellationRequested();
@@ -77,7 +84,7 @@ internal sealed class DepotSetSearch(SelectiveInstance instance, TravelBound tra
                     Advance(_started.Dequeue());
                 }
 
-                ReportBound(double.PositiveInfinity);
+                context.Ledger.RaiseBound(LeastBoundWaiting);
             }
         }
         finally
@@ -141,7 +148,7 @@ internal sealed class DepotSetSearch(SelectiveInstance instance, TravelBound tra
         var parts = instance.Workload.Demands
             .GroupBy(demand => demand.Material, (_, demands) => PartFor([.. demands], choice.Candidates))
             .Select(part => ((PeriodicInstance)part, new ExactMethod("part", own => StepsOf(part, own))));
-        var set = new OpenSet(cost, driving, new(parts, context, improved => Report(cost, improved)));
+        var set = new OpenSet(cost, driving, new(parts, context, Report));
         _started.Enqueue(set, set.Bound);
         _setsStarted++;
         Offer(set.Parts);
@@ -164,12 +171,9 @@ internal sealed class DepotSetSearch(SelectiveInstance instance, TravelBound tra
             }
         }
 
-        yield return Pause.BeforeSlowSteps;
-        if (hasLongRoutes)
-        {
-            yield return Pause.BeforeSlowSteps;
-        }
-
+        yield return !hasLongRoutes ? Pause.BeforeSlowSteps
+            : part.Workload.Demands.Count <= MostStopsToPrice ? Pause.BeforeSlowerSteps
+            : Pause.BeforeLastResort;
         foreach (var step in isPriced ? method.Steps(own) : [])
         {
             yield return step;
@@ -186,6 +190,7 @@ internal sealed class DepotSetSearch(SelectiveInstance instance, TravelBound tra
     private void Advance(OpenSet set)
     {
         var goesOn = false;
+        _turn = new(set, LeastBoundWaiting);
         try
         {
             if (context.Ledger.Best is { } best && best != set.LastOffered)
@@ -217,10 +222,14 @@ internal sealed class DepotSetSearch(SelectiveInstance instance, TravelBound tra
             ? route
             : route with { Depot = part.Depots[0].Site.Id })]);
 
-    private void Report(double openingCost, SeparateParts parts)
+    // Other threads call this too. What a turn says stays true after it has ended.
+    private void Report(SeparateParts parts)
     {
         Offer(parts);
-        ReportBound(openingCost + parts.Bound);
+        if (_turn is { } turn)
+        {
+            context.Ledger.RaiseBound(Math.Min(turn.Set.Bound, turn.BoundOfAllOthers));
+        }
     }
 
     private void Offer(SeparateParts parts)
@@ -231,11 +240,7 @@ internal sealed class DepotSetSearch(SelectiveInstance instance, TravelBound tra
         }
     }
 
-    private void ReportBound(double boundInHand)
-    {
-        var leastWaiting = Math.Min(Least(_unseen), Least(_started));
-        context.Ledger.RaiseBound(Math.Min(Math.Min(boundInHand, _leastFinishedBound), leastWaiting));
-    }
+    private sealed record Turn(OpenSet Set, double BoundOfAllOthers);
 
     private sealed record OpenSet(double OpeningCost, double Driving, SeparateParts Parts)
     {

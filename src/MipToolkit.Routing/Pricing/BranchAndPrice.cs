@@ -67,7 +67,7 @@ internal sealed class BranchAndPrice : IDisposable
         }
 
         _failure?.Throw();
-        crew.Offer(_engine.Context.HasRivals ? null : TryWork);
+        crew.Offer(TryWork);
         return !isExhausted;
     }
 

@@ -145,7 +145,10 @@ internal sealed class NodeSolver(Engine engine, ColumnGenerator generator, TreeN
     private void AddRobustCuts(MasterSolution solution)
     {
         _master.RemoveIdleRows();
-        _master.AddRows(_master.ViolatedModelRows(solution, withEquations: true));
+
+        // Equations tie the materials together, which slows every later round down. So a root gets its capacity cuts first.
+        var withEquations = node.Depth > 0 || node.Cutting > CuttingStage.Robust;
+        _master.AddRows(_master.ViolatedModelRows(solution, withEquations));
         _separator.AddCapacityCuts(solution);
         _separator.AddDepotCapacityCuts(solution);
         _separator.AddKnapsackCuts(solution);
