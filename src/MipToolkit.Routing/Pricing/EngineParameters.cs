@@ -98,6 +98,12 @@ internal sealed record EngineParameters
     /// <summary>The same over several days, where a branch is often dodged by moving to another day.</summary>
     public double LeastGapClosedOverDays { get; init; } = 0.02;
 
+    /// <summary>The same for rank-1 cuts at a root over several days.</summary>
+    public double LeastGapClosedPatiently { get; init; } = 0.005;
+
+    /// <summary>Such a root bears so many times the work in pricing before it stops cutting or rolls back.</summary>
+    public int PatienceWithPricing { get; init; } = 6;
+
     /// <summary>A node whose routes would close less of the gap in a finer calendar is split in its own.</summary>
     public double LeastGapClosedByDays { get; init; } = 0.1;
 

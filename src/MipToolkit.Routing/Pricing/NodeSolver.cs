@@ -37,6 +37,11 @@ internal sealed class NodeSolver(Engine engine, ColumnGenerator generator, TreeN
     /// <summary>The work since it began.</summary>
     public long Work => generator.Meter.Total - _workAtStart;
 
+    // Over several days, branches move the bound so slowly that all nodes gain more from the root's further cuts.
+    private bool IsPatient => engine.HasDaysToGive && node.Depth == 0 && node.Cutting == CuttingStage.RankOne;
+
+    private int Patience => IsPatient ? _parameters.PatienceWithPricing : 1;
+
     /// <summary>Sets the master up for the node, and prices it.</summary>
     public void Begin()
     {
@@ -82,7 +87,9 @@ internal sealed class NodeSolver(Engine engine, ColumnGenerator generator, TreeN
         }
 
         var gap = Math.Min(engine.Cutoff - before.Bound, _parameters.WidestGapOfTravel * before.Solution.TravelCost);
-        var leastShare = engine.HasDaysToGive ? _parameters.LeastGapClosedOverDays : _parameters.LeastGapClosed;
+        var leastShare = IsPatient ? _parameters.LeastGapClosedPatiently
+            : engine.HasDaysToGive ? _parameters.LeastGapClosedOverDays
+            : _parameters.LeastGapClosed;
         var hasStalled = !IsPaused && !(gap > 0 && Relaxation.Bound - before.Bound > leastShare * gap);
         node.Cutting += hasStalled && node.Cutting != CuttingStage.Over ? 1 : 0;
         PauseIfDue();
@@ -198,7 +205,7 @@ internal sealed class NodeSolver(Engine engine, ColumnGenerator generator, TreeN
 
     private void PriceOrRollBack(Domains domains, List<MasterRow> cuts)
     {
-        Converge(domains, _parameters.LargestPass with { Work = _parameters.PassToRollBackAt });
+        Converge(domains, _parameters.LargestPass with { Work = Patience * _parameters.PassToRollBackAt });
         if (!Relaxation.IsExact)
         {
             engine.Context.Log($"Pricing has become too slow, so the last {cuts.Count} cuts are taken back");
@@ -235,7 +242,7 @@ internal sealed class NodeSolver(Engine engine, ColumnGenerator generator, TreeN
         var memory = node.Space.Pools is not null ? MemoryKind.Full
             : effort < _parameters.RoundToRememberEdgesAt ? MemoryKind.Nodes
             : MemoryKind.Edges;
-        var isBearable = memory == MemoryKind.Full || effort < _parameters.RoundToStopCuttingAt;
+        var isBearable = memory == MemoryKind.Full || effort < Patience * _parameters.RoundToStopCuttingAt;
         return isBearable ? _separator.AddRankOneCuts(solution, memory) : [];
     }
 
