@@ -14,6 +14,10 @@ internal sealed class SearchRun
     // Iterations without a better plan, for each pair of customers.
     private const int PatiencePerPair = 10;
 
+    // Over several days, a long round finds nothing until it has cooled, and a wide gap is often the plan's fault.
+    private const int PatiencePerPairInAWideGap = 200;
+    private const double WideGapOfTravel = 0.007;
+
     private readonly SolveContext _context;
     private readonly SearchBudget _budget;
     private readonly Stopwatch _clock = Stopwatch.StartNew();
@@ -45,13 +49,21 @@ internal sealed class SearchRun
 
     /// <summary>Whether it has gone without a better plan for long, and for longer than it took to find the last.</summary>
     public bool HasStalled =>
-        Iterations - _lastImprovement > Math.Max(_lastImprovement, PatiencePerPair * Math.Pow(Draft.Space.Customers.Length, 2));
+        Iterations - _lastImprovement > Math.Max(_lastImprovement, Patience * Math.Pow(Draft.Space.Customers.Length, 2));
 
     /// <summary>
     /// The iterations that the budget still allows. Under a time limit alone, this goes by the speed so far.
     /// </summary>
     public double IterationsLeft => _budget.Iterations - Iterations
         ?? (_budget.Time - _clock.Elapsed) / _clock.Elapsed * Math.Max(1, Iterations);
+
+    /// <summary>The time until the budget ends. It is endless where the iterations are given, so that runs repeat.</summary>
+    public double SecondsLeft => _budget.Iterations is null ? (_budget.Time - _clock.Elapsed).TotalSeconds : double.MaxValue;
+
+    private int Patience =>
+        Draft.Space.Days.Length > 1 && _context.Ledger.Cost - _context.Ledger.Bound > WideGapOfTravel * Best?.TravelCost
+            ? PatiencePerPairInAWideGap
+            : PatiencePerPair;
 
     /// <summary>Runs a heuristic until it returns or the budget ends, and hands in its best plan either way.</summary>
     public void Execute(Action<SearchRun> heuristic)

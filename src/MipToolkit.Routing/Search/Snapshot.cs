@@ -11,6 +11,8 @@ internal sealed class Snapshot(Draft draft)
 
     public Charge Charge { get; } = draft.Charge;
 
+    public double TravelCost { get; } = draft.Trips.Sum(trip => trip.Charge.Cost);
+
     /// <summary>Equal for snapshots with the same open bases.</summary>
     public string OpenBases => field ??= string.Join(',', _open.Select(entry => entry.Base.Index));
 

@@ -51,12 +51,16 @@ internal sealed class Annealer
         var (random, rebuilder) = (_run.Random, _run.Rebuilder);
         var roulette = changesDepots ? _withFreeDepots : _withFixedDepots;
         var penalties = rebuilder.Inserter.Penalties = new(_draft.Space);
-        var (temperature, cooling) = (heat * MeanLegCost(), Math.Pow(Math.Min(1, LastHeat / heat), 1.0 / iterations));
+        var (hottest, cooling, seconds) = (heat * MeanLegCost(), Math.Min(1, LastHeat / heat), _run.SecondsLeft);
         var best = _draft.Charge.IsFeasible ? new Snapshot(_draft) : null;
         rebuilder.Inserter.BlinkRate = 0.01;
-        for (var iteration = 0L; iteration < iterations; iteration++, temperature *= cooling)
+        for (var iteration = 0L; iteration < iterations; iteration++)
         {
             _run.Tick();
+
+            // A search that has lost part of its core must still cool down in time.
+            var progress = Math.Max((double)iteration / iterations, seconds > 0 ? 1 - (_run.SecondsLeft / seconds) : 1);
+            var temperature = hottest * Math.Pow(cooling, progress);
             var (before, chosen) = (_draft.Charge, roulette.Draw(random));
             rebuilder.Reset();
             rebuilder.Inserter.Shortlist.OpensBases = _operators[chosen].ChangesDepots || !before.IsFeasible;
