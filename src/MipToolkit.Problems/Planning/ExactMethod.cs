@@ -44,7 +44,7 @@ internal sealed record ExactMethod(string Name, Func<SolveContext, IEnumerable<P
     });
 
     /// <summary>
-    /// Pricing over the calendar, unless there are too many demands for it or the routes are too long.
+    /// Pricing from the calendar on, unless there are too many demands for it, or the calendar is daily and routes are long.
     /// </summary>
     public static ExactMethod ByShape(PeriodicInstance instance, Calendar calendar) =>
         BranchAndPrice.CanSolve(instance.Workload) && !(calendar.IsDaily && HasLongRoutes(instance))

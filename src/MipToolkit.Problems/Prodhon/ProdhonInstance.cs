@@ -17,6 +17,7 @@ namespace MipToolkit.Problems.Prodhon;
 public sealed class ProdhonInstance : PeriodicInstance
 {
     private const int MostDepotsToEnumerate = 5;
+    private const int MostDemandsForDailyEdges = 50;
 
     private double? _peakLoad;
 
@@ -74,6 +75,11 @@ public sealed class ProdhonInstance : PeriodicInstance
 
     private double PeakLoad => _peakLoad ??= BusiestDay.LeastLoadOf(Workload.Demands);
 
+    // Long routes over single days go to edges, whose model is quick only while it is small.
+    private Calendar FirstCalendar => Workload.Demands.Count <= MostDemandsForDailyEdges && ExactMethod.HasLongRoutes(this)
+        ? Calendar.Daily(Workload)
+        : Calendar.AsOnePeriod(Workload);
+
     /// <inheritdoc/>
     public override CheckResult Check(Plan plan) => ProdhonChecker.Check(this, plan);
 
@@ -114,14 +120,14 @@ public sealed class ProdhonInstance : PeriodicInstance
     private protected override ExactMethod FastestMethod() =>
         Depots.Count <= MostDepotsToEnumerate && ScheduleEnumeration.Suits(Workload)
             ? ExactMethod.InOneStep("schedules", EnumerateThenPrice)
-            : ExactMethod.ByShape(this, Calendar.AsOnePeriod(Workload));
+            : ExactMethod.ByShape(this, FirstCalendar);
 
     // Once the best plan with one depot is known, only plans with several are left, which mostly cost far more.
     private void EnumerateThenPrice(SolveContext context)
     {
         if (!ScheduleEnumeration.TryOfferBestWithOneDepot(this, context))
         {
-            ExactMethod.ByShape(this, Calendar.AsOnePeriod(Workload)).Run(context);
+            ExactMethod.ByShape(this, FirstCalendar).Run(context);
             return;
         }
 
@@ -133,6 +139,6 @@ public sealed class ProdhonInstance : PeriodicInstance
         }
 
         var rest = new ProdhonInstance(Name, Workload, Depots, Vehicle, Rules) { NeedsSeveralDepots = true };
-        ExactMethod.ByShape(rest, Calendar.AsOnePeriod(Workload)).Run(context);
+        ExactMethod.ByShape(rest, FirstCalendar).Run(context);
     }
 }
