@@ -34,7 +34,8 @@ internal static class BusiestDay
             [.. schedule.Split(amount).Select(visit => (positions[visit.Day], visit.Load))];
     }
 
-    private static double WeightedMean(double[] weights, double[] loads) => weights.Zip(loads, (weight, load) => weight * load).Sum();
+    private static double WeightedMean(double[] weights, double[] loads) =>
+        weights.Zip(loads, (weight, load) => weight * load).Sum();
 
     private static double[] CheapestLoads((int Day, double Load)[][][] choices, double[] weights)
     {

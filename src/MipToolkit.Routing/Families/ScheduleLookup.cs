@@ -8,7 +8,8 @@ internal sealed class ScheduleLookup(ScheduleSet set)
     private readonly ILookup<string, Schedule> _schedules = set.Schedules.ToLookup(schedule => KeyOf(schedule, day => day));
 
     /// <summary>The schedule that one turns into, with the same share on each day, or null if the list has none.</summary>
-    public Schedule? ImageOf(Schedule schedule, DayPermutation days) => _schedules[KeyOf(schedule, day => days[day])].FirstOrDefault();
+    public Schedule? ImageOf(Schedule schedule, DayPermutation days) =>
+        _schedules[KeyOf(schedule, day => days[day])].FirstOrDefault();
 
     /// <summary>Whether the list is the same after a renaming.</summary>
     public bool IsKeptBy(DayPermutation days) =>

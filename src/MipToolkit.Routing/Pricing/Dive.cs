@@ -27,7 +27,7 @@ internal sealed class Dive(Engine engine, ColumnGenerator generator)
         var solution = start.Solution;
         _decisions = node.Decisions;
         generator.Master.Restore(node.Master, start.Domains);
-        while ((FixDecisionOf(solution) || FixRoutesOf(solution)) && Domains.Under(engine.Layout.Matrix, _decisions) is { } domains)
+        while (FixMoreOf(solution) is { } domains)
         {
             generator.Master.Impose(domains);
             ShutOutServedDemands(domains);
@@ -45,6 +45,13 @@ internal sealed class Dive(Engine engine, ColumnGenerator generator)
 
     private static IEnumerable<Demand> DemandsOf(MasterColumn column) =>
         column.Nodes.Select(node => column.Family.Graph.Demands[node]);
+
+    /// <returns>The bounds after that, or null if nothing was left to fix or the rows forbid it.</returns>
+    private Domains? FixMoreOf(MasterSolution solution)
+    {
+        var hasFixed = FixDecisionOf(solution) || FixRoutesOf(solution);
+        return hasFixed ? Domains.Under(engine.Layout.Matrix, _decisions) : null;
+    }
 
     // A dive is optional, so a linear programme that fails in it must not end the tree.
     private MasterSolution? TryPrice(Domains domains, RouteSpace space)
@@ -74,7 +81,7 @@ internal sealed class Dive(Engine engine, ColumnGenerator generator)
             .MaxBy(decision => (priorities[decision.Variable], decision.Value - Math.Floor(decision.Value)));
         if (next is null || priorities[next.Variable] != BranchingOrder.Depots)
         {
-            var closed = decisions.Where(decision => priorities[decision.Variable] == BranchingOrder.Depots && decision.Value < 0.5);
+            var closed = decisions.Where(depot => priorities[depot.Variable] == BranchingOrder.Depots && depot.Value < 0.5);
             _decisions = closed.Aggregate(_decisions, (all, depot) => all.Push(new(depot.Variable, 0, 0)));
         }
 

@@ -59,7 +59,8 @@ internal sealed class ListedTourSolver(Func<Calendar, RoutingModel> build, Calen
     {
         try
         {
-            context.Solve(ColumnModel.OnAnyDay(build(Calendar.Daily(calendar.Workload)), tours.ToHashSet()), context.SolveOptions);
+            var daily = build(Calendar.Daily(calendar.Workload));
+            context.Solve(ColumnModel.OnAnyDay(daily, tours.ToHashSet()), context.SolveOptions);
         }
         catch (ModelTooLargeException refusal)
         {

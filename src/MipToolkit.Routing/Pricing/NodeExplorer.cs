@@ -126,7 +126,8 @@ internal sealed class NodeExplorer
     // The question is asked once on the way down, since the answer costs a large linear programme.
     private bool GainsByOrbits(TreeNode node, NodeRelaxation relaxation)
     {
-        var gains = node.Rung < _ladder.RungOfOrbits && !node.HasDeclinedDays && _refinement.Value?.Gains(node, relaxation) == true;
+        var isAsked = node.Rung < _ladder.RungOfOrbits && !node.HasDeclinedDays;
+        var gains = isAsked && _refinement.Value?.Gains(node, relaxation) == true;
         node.HasDeclinedDays = !gains;
         return gains;
     }

@@ -4,7 +4,7 @@ using MipToolkit.Routing.Pricing.MasterProblem;
 
 namespace MipToolkit.Routing.Pricing;
 
-/// <summary>Turns the master's solutions into plans. Where they are fractional or have no days, a dive or the search helps.</summary>
+/// <summary>Turns the master's solutions into plans. With fractions or without days, a dive or the search helps.</summary>
 internal sealed class PlanFinder(Engine engine)
 {
     private readonly WorkShare _searches = new(engine, engine.Parameters.ShareOfWorkForPlans);

@@ -76,7 +76,8 @@ internal sealed class Repacking(Draft draft, Random random)
         {
             int[] sites = [depot, .. stops.Select(stop => stop.Site), depot];
             var position = Enumerable.Range(0, stops.Count + 1).MinBy(leg =>
-                distances[sites[leg], customer.Site] + distances[customer.Site, sites[leg + 1]] - distances[sites[leg], sites[leg + 1]]);
+                distances[sites[leg], customer.Site] + distances[customer.Site, sites[leg + 1]]
+                - distances[sites[leg], sites[leg + 1]]);
             stops.Insert(position, customer);
         }
 

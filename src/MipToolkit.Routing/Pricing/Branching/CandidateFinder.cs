@@ -81,7 +81,8 @@ internal sealed class CandidateFinder
 
     private IEnumerable<IGrouping<int, Candidate>> FractionalDecisions(MasterSolution solution) =>
         _layout.Decisions
-            .Zip(solution.Decisions, (variable, value) => new Candidate(variable, null, value, _weights.GetValueOrDefault(variable, 1)))
+            .Zip(solution.Decisions, (variable, value) =>
+                new Candidate(variable, null, value, _weights.GetValueOrDefault(variable, 1)))
             .Where(candidate => candidate.IsFractional && _layout.Matrix.Kinds[candidate.Variable] != VariableKind.Continuous)
             .GroupBy(candidate => _layout.Matrix.Priorities[candidate.Variable])
             .OrderByDescending(candidates => candidates.Key);

@@ -47,7 +47,7 @@ internal sealed class CalendarLadder : IDisposable
     /// <summary>The engine of a rung. It is null beyond the last, and where the model would be too large.</summary>
     public Engine? this[int rung] => rung < _engines.Length ? _engines[rung].Value : null;
 
-    /// <summary>With few periods of twins, their model is hardly larger, and its branches on schedules are much stronger.</summary>
+    /// <summary>With few periods of twins, their model is hardly larger, and its branches are much stronger.</summary>
     public bool IsWorthLeavingAtOnce(int rung) => rung < _firstRungToSplitOn;
 
     public RoutingModel Build(Calendar calendar) => _build(calendar);

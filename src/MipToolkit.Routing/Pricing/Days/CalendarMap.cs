@@ -1,9 +1,7 @@
 using System.Collections.Immutable;
-using MipToolkit.Modeling;
 using MipToolkit.Routing.Families;
 using MipToolkit.Routing.Pricing.Branching;
 using MipToolkit.Routing.Pricing.MasterProblem;
-using MipToolkit.Routing.Pricing.Pools;
 
 namespace MipToolkit.Routing.Pricing.Days;
 
@@ -25,7 +23,8 @@ internal sealed class CalendarMap
         var families = fine.Routing.Families;
         _wholes = [.. families.Select(part => coarse.Routing.FamiliesAt(part.Fleet.Depot)
             .Single(whole => whole.Fleet == part.Fleet && whole.Period.Contains(part.Period)))];
-        _stops = [.. families.Select(part => Array.ConvertAll(_wholes[part.Index].Stops, stop => Array.IndexOf(part.Stops, stop)))];
+        _stops = [.. families.Select(part =>
+            Array.ConvertAll(_wholes[part.Index].Stops, stop => Array.IndexOf(part.Stops, stop)))];
         _parts = families.ToLookup(part => _wholes[part.Index].Index);
         _sameDecisions = [.. OwnDecisions(coarse).Join(
             OwnDecisions(fine), one => one.Name, other => other.Name, (one, other) => (one.Variable, other.Variable))];

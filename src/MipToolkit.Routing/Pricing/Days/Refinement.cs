@@ -1,7 +1,5 @@
-using System.Collections.Immutable;
 using MipToolkit.Routing.Families;
 using MipToolkit.Routing.Pricing.Branching;
-using MipToolkit.Routing.Pricing.Labels;
 using MipToolkit.Routing.Pricing.MasterProblem;
 
 namespace MipToolkit.Routing.Pricing.Days;

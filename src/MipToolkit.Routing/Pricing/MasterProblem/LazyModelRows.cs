@@ -72,7 +72,7 @@ internal sealed class LazyModelRows
         }
     }
 
-    /// <summary>So many absent rows that a solution violates, the worst first, with the absent definitions that they need.</summary>
+    /// <summary>So many absent rows that a solution violates, the worst first, with the definitions that they lack.</summary>
     public List<ModelRow> Violated(MasterSolution solution, Func<ModelRow, bool> isPresent, int most, bool withEquations)
     {
         var point = _layout.PointOf(solution);

@@ -39,8 +39,11 @@ internal sealed class Master(Engine engine, WorkMeter meter) : IDisposable
 
     public void Dispose() => _matrix?.Dispose();
 
-    public MasterState Save() => _state = new(
-        [.. Matrix.Slots], [.. Matrix.Rows], Matrix.Program.Basis, _solution is null ? _penalties : _penalties.Keeping(_solution));
+    public MasterState Save()
+    {
+        var penalties = _solution is null ? _penalties : _penalties.Keeping(_solution);
+        return _state = new([.. Matrix.Slots], [.. Matrix.Rows], Matrix.Program.Basis, penalties);
+    }
 
     /// <summary>Moves to a node of the tree. Without a state, it starts with no routes.</summary>
     public void Restore(MasterState? state, Domains domains)
@@ -51,7 +54,8 @@ internal sealed class Master(Engine engine, WorkMeter meter) : IDisposable
             _matrix = new(_layout, engine.Context.Solver.CreateLinearProgram(), meter);
             _penalties = state?.Penalties ?? _penalties.Keeping(null);
             _matrix.AddRows(state?.Rows ?? []);
-            _matrix.AddSlots(state?.Slots ?? [.. _layout.Decisions.Select(variable => new Slot.OfDecision(variable))], _penalties.Of);
+            var slots = state?.Slots ?? [.. _layout.Decisions.Select(variable => new Slot.OfDecision(variable))];
+            _matrix.AddSlots(slots, _penalties.Of);
         }
 
         if (state is null)

@@ -129,7 +129,8 @@ internal sealed class RoutePool
                 tail = head;
             }
 
-            costs[route] = cost + perEdge[depot][tail] + (prices.KnapsackPenalties.IsEmpty ? 0 : KnapsackPenaltyOf(route, prices));
+            var knapsackPenalty = prices.KnapsackPenalties.IsEmpty ? 0 : KnapsackPenaltyOf(route, prices);
+            costs[route] = cost + perEdge[depot][tail] + knapsackPenalty;
         }
     }
 

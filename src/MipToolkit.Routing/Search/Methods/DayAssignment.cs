@@ -25,7 +25,8 @@ internal sealed class DayAssignment
     private DayAssignment(Draft draft, IEnumerable<Option[]> tours, Random random)
     {
         (_draft, _random) = (draft, random);
-        _schedulesLeft = Array.ConvertAll(draft.Space.Customers, customer => Enumerable.Range(0, customer.Schedules.Length).ToList());
+        _schedulesLeft = Array.ConvertAll(draft.Space.Customers, customer =>
+            Enumerable.Range(0, customer.Schedules.Length).ToList());
         foreach (var options in tours)
         {
             TryPlace(options);
@@ -44,8 +45,9 @@ internal sealed class DayAssignment
     }
 
     // A tour moves by a few places, so the promising ones still come early.
-    private static List<Option[]> Jumbled(List<Option[]> tours, Random random) =>
-        [.. tours.Index().OrderBy(tour => (tour.Index + tours.Count / 4.0) * (1 + random.NextDouble())).Select(tour => tour.Item)];
+    private static List<Option[]> Jumbled(List<Option[]> tours, Random random) => [.. tours.Index()
+        .OrderBy(tour => (tour.Index + (tours.Count / 4.0)) * (1 + random.NextDouble()))
+        .Select(tour => tour.Item)];
 
     private static IEnumerable<Option> OptionsFor(SuggestedTour suggested, Draft draft, Dictionary<Demand, Customer> customers)
     {

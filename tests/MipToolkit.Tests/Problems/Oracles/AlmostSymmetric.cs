@@ -34,7 +34,8 @@ internal static class AlmostSymmetric
             var tiny = (PeriodicInstance)problem.Case(random.Next(TinyProblem.DefaultSeeds)).Instance;
             var workload = Rescheduled(tiny.Workload, flaw, random);
             var isSuitable = workload.Demands.Count >= 3 && TinyWorkloads.ScheduleChoices(workload) <= MostScheduleChoices;
-            if (isSuitable && tiny.WithWorkload(workload) is var instance && problem.BruteForce(instance) is { IsPossible: true } best)
+            var instance = tiny.WithWorkload(workload);
+            if (isSuitable && problem.BruteForce(instance) is { IsPossible: true } best)
             {
                 return (instance, best);
             }

@@ -67,7 +67,8 @@ public sealed class CutValidityTests
             from denominator in Enumerable.Range(2, 3)
             let numerators = Array.ConvertAll(nodes, node => 1 + (node % (denominator - 1)))
             let most = Every.Pick(nodes.Select(node => visits.Graph.Demands[node].ScheduleSet.Schedules)).Max(schedules =>
-                visits.Days.Days.Sum(day => numerators.Where((_, place) => schedules[place].Days.Contains(day)).Sum() / denominator))
+                visits.Days.Days.Sum(day =>
+                    numerators.Where((_, place) => schedules[place].Days.Contains(day)).Sum() / denominator))
             select (Expected: most, Actual: limits.Of(nodes, numerators, denominator));
 
         Assert.All(cuts, cut => Assert.Equal(cut.Expected, cut.Actual));

@@ -72,8 +72,9 @@ public sealed class SymmetryTests
             [sites[0]],
             [new("van", sites[0]) { MaxTrips = 1 }],
             new());
+        Route earlier = new(new(1), "depot", ["site"]) { Material = "paper", Vehicle = "van" };
 
-        using var ladder = LadderOf(whole.Part([glass], [new(new(1), "depot", ["site"]) { Material = "paper", Vehicle = "van" }]));
+        using var ladder = LadderOf(whole.Part([glass], [earlier]));
 
         Assert.Equal("2>3 3>2", Assert.Single(ladder.Symmetries).ToString());
     }
