@@ -1,4 +1,3 @@
-using MipToolkit.Routing.Families;
 using MipToolkit.Routing.Pricing.Branching;
 using MipToolkit.Routing.Pricing.MasterProblem;
 
