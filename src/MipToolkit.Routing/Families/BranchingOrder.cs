@@ -4,13 +4,11 @@ namespace MipToolkit.Routing.Families;
 internal static class BranchingOrder
 {
     public const int Totals = 6;
+
+    /// <summary>From here up, decisions are settled before any work goes into the routes.</summary>
     public const int Depots = 5;
 
-    /// <summary>
-    /// From here up, decisions carry fixed costs, and are settled before any work goes into the routes.
-    /// </summary>
     public const int Fleets = 4;
-
     public const int Assignments = 3;
     public const int Tours = 2;
     public const int Schedules = 1;

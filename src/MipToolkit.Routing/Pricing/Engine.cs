@@ -57,6 +57,10 @@ internal sealed class Engine : IDisposable
     /// <summary>Plans that cost this much or more are of no interest.</summary>
     public double Cutoff => Math.Min(Context.Ledger.Cutoff, Ceiling);
 
+    /// <summary>The gap that progress is measured against. Without a good plan, it is a share of the travel cost.</summary>
+    public double GapAbove(double bound, MasterSolution solution) =>
+        Math.Min(Cutoff - bound, Parameters.WidestGapOfTravel * solution.TravelCost);
+
     public Resources ResourcesOf(RouteFamily family) => _resources[family.Index].Value;
 
     public void Dispose() => _idleGenerators.ToList().ForEach(generator => generator.Dispose());

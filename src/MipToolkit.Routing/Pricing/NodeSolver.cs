@@ -86,7 +86,7 @@ internal sealed class NodeSolver(Engine engine, ColumnGenerator generator, TreeN
             Price(before.Domains);
         }
 
-        var gap = Math.Min(engine.Cutoff - before.Bound, _parameters.WidestGapOfTravel * before.Solution.TravelCost);
+        var gap = engine.GapAbove(before.Bound, before.Solution);
         var leastShare = IsPatient ? _parameters.LeastGapClosedPatiently
             : engine.HasDaysToGive ? _parameters.LeastGapClosedOverDays
             : _parameters.LeastGapClosed;

@@ -21,13 +21,13 @@ internal sealed class Repacking(Draft draft, Random random)
         Move[] movable = [.. MovesFrom(full, roomy), .. MovesFrom(roomy, full)];
         random.Shuffle(movable);
         var moves = BestOf([.. movable.Take(MostMovable)], full, roomy);
-        var (fullStops, roomyStops) = (StopsAfter(moves, full), StopsAfter(moves, roomy));
-        var (fullShift, roomyShift) = (full.Shift, roomy.Shift);
         if (moves.Count == 0)
         {
             return false;
         }
 
+        var (fullStops, roomyStops) = (StopsAfter(moves, full), StopsAfter(moves, roomy));
+        var (fullShift, roomyShift) = (full.Shift, roomy.Shift);
         draft.Rewrite(full, fullShift, []);
         draft.Rewrite(roomy, roomyShift, []);
         moves.ForEach(move => draft.Follow(move.Customer, move.Schedule));

@@ -62,7 +62,7 @@ internal sealed class CalendarMap
 
     // A name means the same in every calendar. Users' ids can make two names alike, and such decisions are left out.
     private static IEnumerable<(string Name, int Variable)> OwnDecisions(MasterLayout layout) => layout.Decisions
-        .Except(layout.Routing.Follows.Values.Select(variable => variable.Index))
+        .Except(layout.Schedules)
         .GroupBy(layout.Routing.Model.Columns.NameOf)
         .Where(namesakes => namesakes.Count() == 1)
         .Select(namesakes => (namesakes.Key, namesakes.Single()));

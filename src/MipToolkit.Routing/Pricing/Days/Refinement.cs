@@ -27,7 +27,7 @@ internal sealed class Refinement(Engine coarse, Engine fine, CalendarLadder ladd
             Fill(generator.Master, domains, node, relaxation);
             return TryObjective(generator);
         });
-        var gap = Math.Min(coarse.Cutoff - node.Bound, coarse.Parameters.WidestGapOfTravel * relaxation.Solution.TravelCost);
+        var gap = coarse.GapAbove(node.Bound, relaxation.Solution);
         coarse.Context.Log($"With finer days, the master's routes cost {objective} instead of {relaxation.Solution.Objective}");
         return objective - relaxation.Solution.Objective > coarse.Parameters.LeastGapClosedByDays * gap;
     }

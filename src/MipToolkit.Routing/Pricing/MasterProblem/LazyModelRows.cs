@@ -20,11 +20,10 @@ internal sealed class LazyModelRows
     {
         (_layout, _rows) = (layout, layout.Matrix.Rows);
         var decisions = layout.Decisions.ToHashSet();
-        var schedules = layout.Routing.Follows.Values.Select(variable => variable.Index).ToHashSet();
         var decisionsByRow = Array.ConvertAll(layout.Rows, row => Array.FindAll(VariablesOf(row), decisions.Contains));
         foreach (var row in layout.Rows.Where(row => !IsInequality(row) && VariablesOf(row).Length > 1))
         {
-            if (decisionsByRow[row.Index] is [var only] && layout.Matrix.Costs[only] == 0 && !schedules.Contains(only))
+            if (decisionsByRow[row.Index] is [var only] && layout.Matrix.Costs[only] == 0 && !layout.Schedules.Contains(only))
             {
                 _definitions.TryAdd(only, row);
             }
@@ -62,8 +61,13 @@ internal sealed class LazyModelRows
     /// <summary>Gives the decisions whose definitions are absent the values that those ask for, within their bounds.</summary>
     public void WorkOutDecisions(MasterSolution solution, Func<ModelRow, bool> isPresent, double[] lower, double[] upper)
     {
-        var point = _definitions.Count > 0 ? _layout.PointOf(solution) : [];
-        foreach (var (position, decision) in _definitions.Count > 0 ? _layout.Decisions.Index() : [])
+        if (_definitions.Count == 0)
+        {
+            return;
+        }
+
+        var point = _layout.PointOf(solution);
+        foreach (var (position, decision) in _layout.Decisions.Index())
         {
             if (DefinitionOf(decision) is { } row && !isPresent(row))
             {

@@ -36,9 +36,9 @@ internal sealed class MasterLayout
         var totals = routing.Families.SelectMany(family => family.Visits.Append(family.Count).Append(family.Length));
         Decisions = [.. Enumerable.Range(0, Matrix.ColumnCount).Except(totals.Select(total => total.Index))];
 
-        var schedules = routing.Follows.Values.Select(variable => variable.Index).ToHashSet();
+        Schedules = routing.Follows.Values.Select(variable => variable.Index).ToHashSet();
         var decisions = Decisions.ToHashSet();
-        _impliedSchedules = [.. schedules.Where(schedule => _entries[schedule].Exists(entry => EqualsVisits(entry.Row)))];
+        _impliedSchedules = [.. Schedules.Where(schedule => _entries[schedule].Exists(entry => EqualsVisits(entry.Row)))];
         LargestArcCost = routing.Families.DistinctBy(family => family.Fleet)
             .Select(family => family.Fleet.CostPerDistance * family.LongestArc)
             .DefaultIfEmpty()
@@ -61,6 +61,9 @@ internal sealed class MasterLayout
 
     /// <summary>The problem's own variables. Their bounds must be finite.</summary>
     public int[] Decisions { get; }
+
+    /// <summary>The decisions that choose a schedule.</summary>
+    public IReadOnlySet<int> Schedules { get; }
 
     /// <summary>No plan has more routes, since none has more visits.</summary>
     public int MostRoutes { get; }
