@@ -30,6 +30,7 @@ internal static class CollaborativeSearchRules
         {
             KeepsDepot = rules.SameDepot,
             OneFleetADay = !rules.SameVehicle,
+            RewardsVolume = true,
         };
 
         double CostOf(Fleet fleet) => types[fleet.Vehicle!].Cost;

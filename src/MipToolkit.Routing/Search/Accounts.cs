@@ -4,7 +4,6 @@ namespace MipToolkit.Routing.Search;
 internal sealed class Accounts
 {
     private readonly int _mostVehicles;
-    private int _vehicles;
 
     public Accounts(SearchSpace space)
     {
@@ -46,6 +45,12 @@ internal sealed class Accounts
     /// <summary>The bases that are open, in no particular order.</summary>
     public List<Base> Open { get; } = [];
 
+    /// <summary>The sum of all bases' most routes in a day.</summary>
+    public int Vehicles { get; private set; }
+
+    /// <summary>A limit that the search sets itself: with so many vehicles, no route starts that needs another.</summary>
+    public int VehiclesAllowed { get; set; } = int.MaxValue;
+
     /// <summary>Adds to a shift's totals, or takes from them.</summary>
     /// <returns>How the charges beyond the routes' own changed.</returns>
     public Charge Book(Shift shift, int routes, double load, double time)
@@ -59,7 +64,7 @@ internal sealed class Accounts
             home.RoutesOn[shift.Day] += routes;
             var peak = home.RoutesOn.Max();
             change += VehiclesChange(peak - home.Peak);
-            _vehicles += peak - home.Peak;
+            Vehicles += peak - home.Peak;
             (home.Peak, home.Volume) = (peak, peak == 0 ? 0 : home.Volume);
         }
 
@@ -79,7 +84,7 @@ internal sealed class Accounts
         home.Rules.ChargeWhenOpen(home.Volume + load, home.Peak + vehicles) - home.Charge + VehiclesChange(vehicles);
 
     private Charge VehiclesChange(int more) =>
-        new(0, Routes: Math.Max(0, _vehicles + more - _mostVehicles) - Math.Max(0, _vehicles - _mostVehicles));
+        new(0, Routes: Math.Max(0, Vehicles + more - _mostVehicles) - Math.Max(0, Vehicles - _mostVehicles));
 
     private Charge Recharge(Base home, bool wasOpen)
     {

@@ -23,6 +23,9 @@ internal readonly record struct Charge(
     public static Charge operator -(Charge a, Charge b) => new(
         a.Cost - b.Cost, a.RouteLoad - b.RouteLoad, a.DepotLoad - b.DepotLoad, a.Time - b.Time, a.Routes - b.Routes);
 
+    public static Charge operator *(double factor, Charge a) =>
+        new(factor * a.Cost, factor * a.RouteLoad, factor * a.DepotLoad, factor * a.Time, factor * a.Routes);
+
     /// <summary>How far an amount exceeds a limit, beyond most of the checker's tolerance.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Over(double amount, double limit) => amount - limit > 8e-7 ? amount - limit : 0;

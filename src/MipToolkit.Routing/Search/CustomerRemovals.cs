@@ -27,17 +27,38 @@ internal sealed class CustomerRemovals(Rebuilder rebuilder)
             return;
         }
 
-        var (day, longest) = (start.Shift.Day, Math.Min(LongestString, Math.Max(start.Count, 3)));
-        var strings = 1 + (int)(_random.NextDouble() * Math.Max(1, (4.0 * meanRemoved / (1 + longest)) - 1));
-        var neighbours = _draft.Space.NeighboursOf(seed);
+        var (day, longest) = (start.Shift.Day, LongestStringLike(start));
+        var (strings, neighbours) = (StringCount(1, meanRemoved, longest), _draft.Space.NeighboursOf(seed));
         _ruined.Clear();
         for (var rank = -1; rank < neighbours.Length && _ruined.Count < strings; rank++)
         {
             if (_draft.VisitOf(rank < 0 ? seed : neighbours[rank], day) is ({ } trip, var position, _)
                 && (!_ruined.Contains(trip) || trip.Count > 2 * LongestString))
             {
-                _ruined.Add(trip);
-                RemoveString(trip, position, 1 + _random.Next(Math.Min(longest, trip.Count)), wholeCustomers);
+                Ruin(trip, position, longest, wholeCustomers);
+            }
+        }
+    }
+
+    /// <summary>Strings of whole customers from routes of any days, since neighbouring routes seldom share one.</summary>
+    /// <param name="meanRemoved">How many stops to remove on average.</param>
+    public void StringsAcrossDays(int meanRemoved)
+    {
+        var seed = Any();
+        if (AnyVisitOf(seed) is not { } start)
+        {
+            return;
+        }
+
+        var longest = LongestStringLike(start);
+        var (strings, neighbours) = (StringCount(2, meanRemoved, longest), _draft.Space.NeighboursOf(seed));
+        _ruined.Clear();
+        for (var rank = -1; rank < neighbours.Length && _ruined.Count < strings; rank++)
+        {
+            var customer = rank < 0 ? seed : neighbours[rank];
+            if (AnyVisitOf(customer) is { } trip && !IsOnARuinedTrip(customer))
+            {
+                Ruin(trip, _draft.VisitOf(customer, trip.Shift.Day).Position, longest, wholeCustomers: true);
             }
         }
     }
@@ -114,6 +135,20 @@ internal sealed class CustomerRemovals(Rebuilder rebuilder)
             }
         }
     }
+
+    private static int LongestStringLike(Trip trip) => Math.Clamp(trip.Count, 3, LongestString);
+
+    private int StringCount(int fewest, int meanRemoved, int longest) =>
+        fewest + (int)(_random.NextDouble() * Math.Max(1, (4.0 * meanRemoved / (1 + longest)) - fewest));
+
+    private void Ruin(Trip trip, int around, int longest, bool wholeCustomers)
+    {
+        _ruined.Add(trip);
+        RemoveString(trip, around, 1 + _random.Next(Math.Min(longest, trip.Count)), wholeCustomers);
+    }
+
+    private bool IsOnARuinedTrip(Customer customer) =>
+        _ruined.Exists(trip => _draft.VisitOf(customer, trip.Shift.Day).Trip == trip);
 
     private Customer Any() => Customers[_random.Next(Customers.Length)];
 

@@ -1,5 +1,3 @@
-using System.Runtime.InteropServices;
-
 namespace MipToolkit.Routing.Search;
 
 /// <summary>
@@ -12,7 +10,6 @@ internal sealed class Draft
     private readonly int[] _schedules;
     private readonly List<Trip>[] _trips;
     private readonly Stack<Trip> _spareTrips = new();
-    private readonly List<Customer> _edited = [];
     private readonly Journal _journal = new();
 
     public Draft(SearchSpace space)
@@ -59,8 +56,10 @@ internal sealed class Draft
         return null;
     }
 
-    /// <summary>Whether the rules let a new route join the shift.</summary>
-    public bool MayStart(Shift shift) => !Space.Rules.OneFleetADay || shift.Routes == shift.Base.RoutesOn[shift.Day];
+    /// <summary>Whether the rules, and the vehicles allowed, let a new route join the shift.</summary>
+    public bool MayStart(Shift shift) =>
+        (!Space.Rules.OneFleetADay || shift.Routes == shift.Base.RoutesOn[shift.Day])
+        && (shift.Base.RoutesOn[shift.Day] < shift.Base.Peak || Accounts.Vehicles < Accounts.VehiclesAllowed);
 
     /// <summary>Sets the schedule of a customer that has no visits. Its visits are placed afterwards.</summary>
     public void Follow(Customer customer, int schedule)
@@ -81,22 +80,10 @@ internal sealed class Draft
     public void AddTrip(Shift shift, params ReadOnlySpan<Customer> stops) =>
         Rewrite(_spareTrips.TryPop(out var spare) ? spare : new(shift), shift, stops);
 
-    public void Insert(Trip trip, int position, Customer customer)
-    {
-        _edited.Clear();
-        _edited.AddRange(trip.Stops);
-        _edited.Insert(position - 1, customer);
-        Rewrite(trip, trip.Shift, CollectionsMarshal.AsSpan(_edited));
-    }
+    public void Insert(Trip trip, int position, Customer customer) => Splice(trip, position, 0, customer);
 
     /// <summary>Takes a stretch of visits out of a trip. Their customers keep their schedules.</summary>
-    public void Cut(Trip trip, int position, int count)
-    {
-        _edited.Clear();
-        _edited.AddRange(trip.Stops);
-        _edited.RemoveRange(position - 1, count);
-        Rewrite(trip, trip.Shift, CollectionsMarshal.AsSpan(_edited));
-    }
+    public void Cut(Trip trip, int position, int count) => Splice(trip, position, count, null);
 
     /// <summary>Takes all of a customer's visits out, and its schedule.</summary>
     public void Remove(Customer customer)
@@ -117,31 +104,9 @@ internal sealed class Draft
     /// </summary>
     public void Rewrite(Trip trip, Shift shift, ReadOnlySpan<Customer> stops)
     {
-        Work += WorkOf.RewritingATrip + (WorkOf.RewritingAStop * stops.Length);
-        _journal.NoteTrip(trip);
-        var (was, routes) = (trip.Shift, Math.Sign(trip.Count));
-        var (load, time, charge) = (trip.Load, trip.Duration, trip.Charge);
-        foreach (var customer in trip.Stops)
-        {
-            ref var visit = ref _visits[(customer.Index * Space.Days.Length) + was.Day];
-            visit.Trip = visit.Trip == trip ? null : visit.Trip;
-        }
-
-        trip.Shift = shift;
-        trip.Write(stops, _visits, Space);
-        var routesNow = Math.Sign(trip.Count);
-        Charge += trip.Charge - charge + (was == shift || routes == 0
-            ? Accounts.Book(shift, routesNow - routes, trip.Load - load, trip.Duration - time)
-            : Accounts.Book(was, -1, -load, -time) + Accounts.Book(shift, routesNow, trip.Load, trip.Duration));
-        if (routes == 0)
-        {
-            TripsOn(shift.Material, shift.Day).Add(trip);
-        }
-        else if (trip.Count == 0)
-        {
-            TripsOn(shift.Material, shift.Day).Remove(trip);
-            _spareTrips.Push(trip);
-        }
+        var before = BeginChange(trip, stops.Length);
+        trip.Write(shift, stops, _visits, Space);
+        Book(trip, before);
     }
 
     /// <summary>Keeps all changes.</summary>
@@ -174,4 +139,39 @@ internal sealed class Draft
             _visits[(customer.Index * Space.Days.Length) + day].Load = load;
         }
     }
+
+    private void Splice(Trip trip, int position, int count, Customer? customer)
+    {
+        var before = BeginChange(trip, trip.Count - position);
+        trip.Splice(position, count, customer, _visits, Space);
+        Book(trip, before);
+    }
+
+    private Booking BeginChange(Trip trip, int stopsToMeasure)
+    {
+        Work += WorkOf.RewritingATrip + (WorkOf.RewritingAStop * stopsToMeasure);
+        _journal.NoteTrip(trip);
+        return new(trip.Shift, Math.Sign(trip.Count), trip.Load, trip.Duration, trip.Charge);
+    }
+
+    private void Book(Trip trip, in Booking before)
+    {
+        var (shift, routes) = (trip.Shift, Math.Sign(trip.Count));
+        var (load, time) = (trip.Load, trip.Duration);
+        Charge += trip.Charge - before.Charge + (before.Shift == shift || before.Routes == 0
+            ? Accounts.Book(shift, routes - before.Routes, load - before.Load, time - before.Time)
+            : Accounts.Book(before.Shift, -1, -before.Load, -before.Time) + Accounts.Book(shift, routes, load, time));
+        if (routes > before.Routes)
+        {
+            TripsOn(shift.Material, shift.Day).Add(trip);
+        }
+        else if (routes < before.Routes)
+        {
+            TripsOn(shift.Material, shift.Day).Remove(trip);
+            _spareTrips.Push(trip);
+        }
+    }
+
+    /// <summary>What a trip has been entered with in the accounts.</summary>
+    private readonly record struct Booking(Shift Shift, int Routes, double Load, double Time, Charge Charge);
 }

@@ -42,11 +42,13 @@ internal sealed class Penalties
     public double PerRouteLoad => _weights[0];
 
     /// <summary>Notes where the search stands after an iteration.</summary>
-    public void Observe(in Charge current)
+    /// <param name="current">Its charge.</param>
+    /// <param name="leeway">The excess of each kind that does not yet count as breaking a limit.</param>
+    public void Observe(in Charge current, in Charge leeway = default)
     {
         for (var kind = 0; kind < Charge.Kinds; kind++)
         {
-            _timesBroken[kind] += current.Excess(kind) >= Charge.Noise ? 1 : 0;
+            _timesBroken[kind] += current.Excess(kind) >= leeway.Excess(kind) + Charge.Noise ? 1 : 0;
         }
 
         if (++_observations % Window == 0)

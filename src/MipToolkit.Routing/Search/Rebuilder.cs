@@ -142,8 +142,9 @@ internal sealed class Rebuilder(Draft draft, Random random, Penalties penalties)
 
     /// <summary>Puts back all that was taken out, each at its cheapest place.</summary>
     /// <param name="atRandomDepots">Whether each customer goes to an open base drawn at random instead.</param>
-    /// <returns>False if something has no place at all, which leaves the draft to be undone.</returns>
-    public bool Repair(bool atRandomDepots = false)
+    /// <param name="limit">The penalised charge beyond which it gives up, since further visits will only add to it.</param>
+    /// <returns>False if it gave up or something has no place at all, which leaves the draft to be undone.</returns>
+    public bool Repair(bool atRandomDepots = false, double limit = double.PositiveInfinity)
     {
         foreach (var bases in _alwaysOpen)
         {
@@ -166,13 +167,14 @@ internal sealed class Rebuilder(Draft draft, Random random, Penalties penalties)
             var price = day >= 0
                 ? Inserter.InsertVisit(customer, day)
                 : Inserter.Insert(customer, schedule, atRandomDepots && open.Count > 0 ? AnyOf(open) : Preferred);
-            if (double.IsPositiveInfinity(price))
+            if (double.IsPositiveInfinity(price) || Inserter.Penalties.Price(draft.Charge) > limit)
             {
                 return false;
             }
         }
 
-        return true;
+        // The visits of one customer can each take the last vehicle, at different bases.
+        return draft.Accounts.Vehicles <= draft.Accounts.VehiclesAllowed;
     }
 
     private Base AnyOf(List<Base> bases) => bases[random.Next(bases.Count)];

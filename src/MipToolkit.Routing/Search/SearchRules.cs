@@ -18,6 +18,9 @@ internal sealed record SearchRules(
     /// <summary>Whether all of a base's routes on one day belong to one fleet.</summary>
     public bool OneFleetADay { get; init; }
 
+    /// <summary>Whether a base may cost less for collecting more.</summary>
+    public bool RewardsVolume { get; init; }
+
     /// <summary>The limit on the sum of all bases' most routes in a day.</summary>
     public int MostVehicles { get; init; } = int.MaxValue;
 }

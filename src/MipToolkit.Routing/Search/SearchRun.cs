@@ -60,6 +60,9 @@ internal sealed class SearchRun
     /// <summary>The time until the budget ends. It is endless where the iterations are given, so that runs repeat.</summary>
     public double SecondsLeft => _budget.Iterations is null ? (_budget.Time - _clock.Elapsed).TotalSeconds : double.MaxValue;
 
+    /// <summary>The iterations of a last round. Under a time limit alone they are endless, and the clock cools it.</summary>
+    public long IterationsToTheEnd => _budget.Iterations is null ? long.MaxValue : Math.Max(1, (long)IterationsLeft);
+
     private int Patience =>
         Draft.Space.Days.Length > 1 && _context.Ledger.Cost - _context.Ledger.Bound > WideGapOfTravel * Best?.TravelCost
             ? PatiencePerPairInAWideGap

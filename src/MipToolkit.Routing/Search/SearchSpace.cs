@@ -6,6 +6,7 @@ namespace MipToolkit.Routing.Search;
 internal sealed class SearchSpace
 {
     private const int MostNeighbours = 100;
+    private const double TripsWorthADearVehicle = 0.3;
 
     private readonly Dictionary<Site, int> _sites;
 
@@ -37,6 +38,8 @@ internal sealed class SearchSpace
         TypicalTripCost = Positive(trip * fleets.Min(fleet => fleet.CostPerDistance), Positive(DearestBase / 100));
         TypicalLoad = Positive(Mean(customer => customer.Visits[0].Load));
         TypicalTripTime = Positive((trip * fleets[0].TimePerDistance) + Mean(customer => customer.ServiceTime));
+        HasDearVehicles = Days.Length > 1 && rules.Bases.Any(depot =>
+            depot.ChargeWhenOpen(0, 2).Cost - depot.ChargeWhenOpen(0, 1).Cost > TripsWorthADearVehicle * TypicalTripCost);
 
         Customer[] CustomersOf(int material) => Array.FindAll(Customers, customer => customer.Material == material);
 
@@ -73,6 +76,9 @@ internal sealed class SearchSpace
     public double TypicalLoad { get; }
 
     public double DearestBase { get; }
+
+    /// <summary>Whether a vehicle serves several days, and costs too much for annealing to settle their number.</summary>
+    public bool HasDearVehicles { get; }
 
     public int SiteOf(Site site) => _sites[site];
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace MipToolkit.Routing.Search;
 
 /// <summary>
@@ -7,18 +9,20 @@ namespace MipToolkit.Routing.Search;
 internal sealed class Trip(Shift shift)
 {
     private Customer[] _stops = [];
+    private int[] _sites = [];
+    private Totals[] _upTo = [];
 
-    public Shift Shift { get; set; } = shift;
+    public Shift Shift { get; private set; } = shift;
 
     public int Count { get; private set; }
 
     public ReadOnlySpan<Customer> Stops => _stops.AsSpan(0, Count);
 
     /// <summary>The site at each position.</summary>
-    public int[] Sites { get; private set; } = [];
+    public int[] Sites => _sites;
 
     /// <summary>The totals from the start up to each position.</summary>
-    public Totals[] UpTo { get; private set; } = [];
+    public Totals[] UpTo => _upTo;
 
     public double Length { get; private set; }
 
@@ -35,39 +39,89 @@ internal sealed class Trip(Shift shift)
 
     public Customer this[int position] => _stops[position - 1];
 
-    /// <summary>
-    /// Takes on new stops, which must not be a view of its own, and tells each visit where it now is.
-    /// </summary>
-    public void Write(ReadOnlySpan<Customer> stops, Placement[] visits, SearchSpace space)
+    /// <summary>Takes on a shift and stops, which must not be a view of its own, and tells each visit where it now is.</summary>
+    public void Write(Shift newShift, ReadOnlySpan<Customer> stops, Placement[] visits, SearchSpace space)
     {
-        if (Sites.Length < stops.Length + 2)
+        Forget(1, Count, visits, space);
+        Shift = newShift;
+        MakeRoomFor(stops.Length);
+        stops.CopyTo(_stops);
+        Count = stops.Length;
+        MeasureFrom(1, visits, space);
+    }
+
+    /// <summary>Replaces so many stops from a position on by one customer, or by none.</summary>
+    public void Splice(int position, int count, Customer? customer, Placement[] visits, SearchSpace space)
+    {
+        var added = customer is null ? 0 : 1;
+        Forget(position, count, visits, space);
+        MakeRoomFor(Count + added);
+        Array.Copy(_stops, position - 1 + count, _stops, position - 1 + added, Count - (position - 1 + count));
+        if (customer is not null)
         {
-            var room = (2 * stops.Length) + 8;
-            (_stops, Sites, UpTo) = (new Customer[room], new int[room], new Totals[room]);
+            _stops[position - 1] = customer;
         }
 
-        var (distances, days, at) = (space.Distances, space.Days.Length, Shift.Base.Site);
-        var (sites, upTo, sum) = (Sites, UpTo, default(Totals));
-        stops.CopyTo(_stops);
-        sites[0] = sites[stops.Length + 1] = at;
-        for (var position = 1; position <= stops.Length; position++)
+        Count += added - count;
+        MeasureFrom(position, visits, space);
+    }
+
+    // A visit that another trip has taken over meanwhile stays there.
+    private void Forget(int position, int count, Placement[] visits, SearchSpace space)
+    {
+        foreach (var customer in Stops.Slice(position - 1, count))
+        {
+            ref var visit = ref visits[(customer.Index * space.Days.Length) + Shift.Day];
+            if (visit.Trip == this)
+            {
+                visit.Trip = null;
+            }
+        }
+    }
+
+    private void MakeRoomFor(int stops)
+    {
+        if (_sites.Length < stops + 2)
+        {
+            var room = (2 * stops) + 8;
+            Array.Resize(ref _stops, room);
+            Array.Resize(ref _sites, room);
+            Array.Resize(ref _upTo, room);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void MeasureFrom(int first, Placement[] visits, SearchSpace space)
+    {
+        var (distances, days, day) = (space.Distances, space.Days.Length, Shift.Day);
+        var (stops, sites, upTo, count) = (_stops, _sites, _upTo, Count);
+        sites[0] = sites[count + 1] = Shift.Base.Site;
+        var (length, backwards, load, serviceTime) = upTo[first - 1];
+        var at = sites[first - 1];
+        for (var position = first; position <= count; position++)
         {
             var customer = stops[position - 1];
-            ref var visit = ref visits[(customer.Index * days) + Shift.Day];
-            (visit.Trip, visit.Position) = (this, position);
+            ref var visit = ref visits[(customer.Index * days) + day];
+            visit.Position = position;
+
+            // Storing a reference costs more than comparing one.
+            if (visit.Trip != this)
+            {
+                visit.Trip = this;
+            }
+
             var leg = distances[at, customer.Site];
-            upTo[position] = sum = new(
-                sum.Length + leg,
-                sum.LengthBackwards + (distances.IsSymmetric ? leg : distances[customer.Site, at]),
-                sum.Load + visit.Load,
-                sum.ServiceTime + customer.ServiceTime);
+            length += leg;
+            backwards += distances.IsSymmetric ? leg : distances[customer.Site, at];
+            load += visit.Load;
+            serviceTime += customer.ServiceTime;
+            upTo[position] = new(length, backwards, load, serviceTime);
             sites[position] = at = customer.Site;
         }
 
-        (Count, Load, ServiceTime) = (stops.Length, sum.Load, sum.ServiceTime);
-        Length = Count == 0 ? 0 : sum.Length + distances[at, sites[0]];
-        upTo[Count + 1] = sum with { Length = Length };
-        Charge = Count == 0 ? default : Shift.ChargeFor(Length, Load, ServiceTime);
+        (Length, Load, ServiceTime) = (count == 0 ? 0 : length + distances[at, sites[0]], load, serviceTime);
+        upTo[count + 1] = new(Length, backwards, load, serviceTime);
+        Charge = count == 0 ? default : Shift.ChargeFor(Length, load, serviceTime);
     }
 
     internal readonly record struct Totals(double Length, double LengthBackwards, double Load, double ServiceTime);

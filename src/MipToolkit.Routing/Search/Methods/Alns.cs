@@ -9,11 +9,16 @@ internal sealed class Alns
     private const int Growth = 4;
     private const int AttemptsAtANewSet = 8;
     private const int MostSetsKept = 30;
+    private const double HeatOfATrial = 0.1;
     private const double HeatOverDays = 6;
+
+    // Of a round, for each attempt to spare the best plan a vehicle.
+    private const double ShareForAVehicle = 0.06;
 
     private readonly SearchRun _run;
     private readonly Annealer _annealer;
     private readonly DepotRemovals _depots;
+    private readonly FleetReduction _fleets;
     private readonly Penalties _ranking;
     private readonly Dictionary<string, Snapshot> _bestByDepots = [];
     private readonly HashSet<string> _stayedInfeasible = [];
@@ -22,12 +27,14 @@ internal sealed class Alns
 
     private Alns(SearchRun run)
     {
-        (_run, _annealer, _depots) = (run, new(run), new(run.Rebuilder));
+        (_run, _annealer, _depots, _fleets) = (run, new(run), new(run.Rebuilder), new(run.Rebuilder));
         _ranking = new(run.Draft.Space, strictness: 3);
         _size = Math.Max(10, run.Draft.Space.Customers.Length);
     }
 
     private bool HasDepotsToChoose => _run.Draft.Accounts.Bases.Length > 1 && _run.Draft.Space.DearestBase > 0;
+
+    private Snapshot Leader => Ranked().OrderByDescending(state => state.Charge.IsFeasible).First();
 
     public static void Run(SearchRun run) => new Alns(run).Search();
 
@@ -36,7 +43,7 @@ internal sealed class Alns
         _run.LocalSearch.ImproveAll(_run.Rebuilder.Inserter.Penalties);
         _run.Draft.Commit();
         Keep(new(_run.Draft));
-        Keep(_annealer.Anneal(Math.Min(5 * _size, 2000), 0.1, changesDepots: true));
+        Keep(_annealer.Anneal(new(Math.Min(5 * _size, 2000), HeatOfATrial) { ChangesDepots = true }));
 
         // Past this length, many rounds find more than one long one.
         var (longest, isStuck) = (100.0 * _size * _size, false);
@@ -50,7 +57,7 @@ internal sealed class Alns
             // The last round takes all that is left, so that it has cooled down when the budget ends.
             var left = _run.IterationsLeft;
             var isLast = left < length + Math.Min(longest, Growth * length);
-            var planned = isLast ? Math.Max(0.97 * left, _size) : length;
+            var planned = isLast ? Math.Max(left, _size) : length;
             _heatFactor = length == longest ? Math.Pow(4, _run.Random.NextDouble()) : 1;
             var before = _run.Best;
             if (isStuck)
@@ -81,13 +88,33 @@ internal sealed class Alns
             {
                 var length = (long)(0.2 * iterations / rivals);
                 var contenders = Ranked().Take(length > 2 * trial ? rivals : 0).ToList();
-                contenders.ForEach(state => Continue(state, length, changesDepots: false));
+                contenders.ForEach(state => Contend(state, length));
             }
         }
 
-        var leader = Ranked().OrderByDescending(state => state.Charge.IsFeasible).First();
-        var left = isLast ? 0.97 * _run.IterationsLeft : end - _run.Iterations;
-        Continue(leader, (long)Math.Max(1, left), changesDepots: true);
+        SpareVehicles(Leader, (long)(ShareForAVehicle * iterations));
+        var left = (long)Math.Max(1, isLast ? _run.IterationsLeft : end - _run.Iterations);
+        Leader.Restore();
+        Continue(AnnealingFor(left) with { Iterations = isLast ? _run.IterationsToTheEnd : left, ChangesDepots = true });
+    }
+
+    // A vehicle too many would count against a set of depots for more than its routes do.
+    private void Contend(Snapshot state, long iterations)
+    {
+        var forVehicles = _run.Draft.Space.HasDearVehicles ? iterations / 2 : 0;
+        state.Restore();
+        SpareVehicles(Continue(AnnealingFor(iterations - forVehicles)), forVehicles);
+    }
+
+    private void SpareVehicles(Snapshot state, long iterations)
+    {
+        for (var hasGained = _run.Draft.Space.HasDearVehicles; hasGained && state.Charge.IsFeasible;)
+        {
+            state.Restore();
+            _run.Rebuilder.Inserter.Penalties = _ranking;
+            var fewer = _fleets.TryToSpareAVehicle() ? Continue(AnnealingFor(iterations) with { KeepsFleet = true }) : state;
+            (hasGained, state) = (fewer.Charge.Cost < state.Charge.Cost, fewer);
+        }
     }
 
     // Service areas and the days of whole routes hardly change once they have set, however hot the search is.
@@ -101,7 +128,7 @@ internal sealed class Alns
             if (_run.Rebuilder.Construct())
             {
                 _run.Draft.Commit();
-                Continue(new(_run.Draft), (long)(iterations / starts), changesDepots: true);
+                Continue(AnnealingFor((long)(iterations / starts)) with { ChangesDepots = true, KeepsFleet = false });
             }
         }
     }
@@ -115,7 +142,7 @@ internal sealed class Alns
             var isLastAttempt = attempt == AttemptsAtANewSet - 1;
             if (_depots.HasRoom() && (tried.Add(new Snapshot(_run.Draft).OpenBases) || isLastAttempt))
             {
-                Keep(_annealer.Anneal(iterations, 0.1, changesDepots: false));
+                Keep(_annealer.Anneal(new(iterations, HeatOfATrial)));
                 return;
             }
         }
@@ -149,18 +176,24 @@ internal sealed class Alns
     }
 
     // A short run cannot recover from a hot start. Changing a schedule alters several routes, and so needs more heat.
-    private void Continue(Snapshot state, long iterations, bool changesDepots)
+    private Annealing AnnealingFor(long iterations)
     {
-        state.Restore();
-        var heatForLength = Math.Clamp(0.02 * Math.Sqrt((double)iterations / _size), 0.05, 0.7);
-        var heat = heatForLength * (_run.Draft.Space.Days.Length > 1 ? HeatOverDays : 1) * _heatFactor;
-        var result = _annealer.Anneal(iterations, heat, changesDepots);
+        var (draft, heatForLength) = (_run.Draft, Math.Clamp(0.02 * Math.Sqrt((double)iterations / _size), 0.05, 0.7));
+        var heat = heatForLength * (draft.Space.Days.Length > 1 ? HeatOverDays : 1) * _heatFactor;
+        return new(iterations, heat) { KeepsFleet = draft.Space.HasDearVehicles && draft.Charge.IsFeasible };
+    }
+
+    /// <summary>Anneals the draft, and keeps the result.</summary>
+    private Snapshot Continue(Annealing annealing)
+    {
+        var result = _annealer.Anneal(annealing);
         if (!result.Charge.IsFeasible)
         {
             _stayedInfeasible.Add(result.OpenBases);
         }
 
         Keep(result);
+        return result;
     }
 
     private void Keep(Snapshot state)

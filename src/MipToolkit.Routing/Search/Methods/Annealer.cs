@@ -7,12 +7,20 @@ internal sealed class Annealer
     private const double ShareWithLocalSearch = 0.02;
     private const int IterationsPerRepacking = 3;
 
+    // At first, the trips may exceed their limits by this much of a stop's load and time each. With prices that keep
+    // all of them within their limits at once, a large plan could hardly move.
+    private const double StopsOfLeewayPerTrip = 0.12;
+    private const double ShareOfARunWithLeeway = 0.7;
+
     private readonly SearchRun _run;
     private readonly Draft _draft;
     private readonly Repacking _repacking;
     private readonly Operator[] _operators;
     private readonly Roulette _withFixedDepots;
     private readonly Roulette _withFreeDepots;
+
+    // Of the present run.
+    private Snapshot? _best;
 
     public Annealer(SearchRun run)
     {
@@ -25,6 +33,7 @@ internal sealed class Annealer
         _operators =
         [
             new(isPeriodic ? 40 : 0, () => customers.Strings(6, wholeCustomers: true)),
+            new(isPeriodic ? 25 : 0, () => customers.StringsAcrossDays(8)),
             new(isPeriodic ? 12 : 90, () => customers.Strings(10, wholeCustomers: false)),
             new(isPeriodic ? 15 : 3, customers.Neighbourhood),
             new(space.Rules.Bases.Count > 1 && space.TiesVisitsToDepots ? 4 : 0, customers.ToAnotherArea),
@@ -42,61 +51,69 @@ internal sealed class Annealer
     }
 
     /// <summary>Anneals from the draft's state.</summary>
-    /// <param name="iterations">How long to cool.</param>
-    /// <param name="heat">The first temperature, as a multiple of the cost of an average leg.</param>
-    /// <param name="changesDepots">Whether the depot operators take part.</param>
     /// <returns>The best feasible state that it met or, failing that, its last.</returns>
-    public Snapshot Anneal(long iterations, double heat, bool changesDepots)
+    public Snapshot Anneal(Annealing annealing)
     {
-        var (random, rebuilder) = (_run.Random, _run.Rebuilder);
-        var roulette = changesDepots ? _withFreeDepots : _withFixedDepots;
-        var penalties = rebuilder.Inserter.Penalties = new(_draft.Space);
-        var (hottest, cooling, seconds) = (heat * MeanLegCost(), Math.Min(1, LastHeat / heat), _run.SecondsLeft);
-        var best = _draft.Charge.IsFeasible ? new Snapshot(_draft) : null;
-        rebuilder.Inserter.BlinkRate = 0.01;
-        for (var iteration = 0L; iteration < iterations; iteration++)
+        var roulette = annealing.ChangesDepots ? _withFreeDepots : _withFixedDepots;
+        var penalties = _run.Rebuilder.Inserter.Penalties = new(_draft.Space);
+        var (hottest, cooling) = (annealing.Heat * MeanLegCost(), Math.Min(1, LastHeat / annealing.Heat));
+        var (seconds, leeway) = (_run.SecondsLeft, _run.Best is not null && _draft.Space.Days.Length > 1 ? FirstLeeway() : default);
+        _best = _draft.Charge.IsFeasible ? new(_draft) : null;
+        _draft.Accounts.VehiclesAllowed = annealing.KeepsFleet ? _draft.Accounts.Vehicles : int.MaxValue;
+        _run.Rebuilder.Inserter.BlinkRate = 0.01;
+        for (var iteration = 0L; iteration < annealing.Iterations; iteration++)
         {
             _run.Tick();
 
             // A search that has lost part of its core must still cool down in time.
-            var progress = Math.Max((double)iteration / iterations, seconds > 0 ? 1 - (_run.SecondsLeft / seconds) : 1);
-            var temperature = hottest * Math.Pow(cooling, progress);
-            var (before, chosen) = (_draft.Charge, roulette.Draw(random));
-            rebuilder.Reset();
-            rebuilder.Inserter.Shortlist.OpensBases = _operators[chosen].ChangesDepots || !before.IsFeasible;
-            _operators[chosen].Destroy();
-            var isRepaired = rebuilder.Repair(_operators[chosen].AtRandomDepots);
-            if (isRepaired && (_operators[chosen].ChangesDepots || random.NextDouble() < ShareWithLocalSearch))
+            var progress = Math.Max((double)iteration / annealing.Iterations, seconds > 0 ? 1 - (_run.SecondsLeft / seconds) : 1);
+            Step(roulette, hottest * Math.Pow(cooling, progress), penalties);
+            penalties.Observe(_draft.Charge, Math.Max(0, 1 - (progress / ShareOfARunWithLeeway)) * leeway);
+            if (_run.Best is null && iteration % IterationsPerRepacking == 0 && TryRepack(penalties))
             {
-                _run.LocalSearch.Improve(rebuilder.Touched, penalties);
-            }
-
-            if (isRepaired && _draft.Charge.IsFeasible && !(_draft.Charge.Cost >= best?.Charge.Cost - 1e-9))
-            {
-                _run.Report(best = new(_draft));
-            }
-
-            var change = isRepaired ? penalties.Price(_draft.Charge - before) : double.PositiveInfinity;
-            roulette.Record(chosen, change < -1e-6 * temperature);
-
-            // A change to several visits of each customer costs several times as much, and would otherwise freeze first.
-            if (change < -temperature * rebuilder.VisitsPerAbsence * Math.Log(1 - random.NextDouble()))
-            {
-                _draft.Commit();
-            }
-            else
-            {
-                _draft.Undo();
-            }
-
-            penalties.Observe(_draft.Charge);
-            if ((best ?? _run.Best) is null && iteration % IterationsPerRepacking == 0 && TryRepack(penalties))
-            {
-                _run.Report(best = new(_draft));
+                _run.Report(_best = new(_draft));
             }
         }
 
-        return best ?? new(_draft);
+        _draft.Accounts.VehiclesAllowed = int.MaxValue;
+        return _best ?? new(_draft);
+    }
+
+    private void Step(Roulette roulette, double temperature, Penalties penalties)
+    {
+        var (random, rebuilder, before) = (_run.Random, _run.Rebuilder, _draft.Charge);
+        var chosen = roulette.Draw(random);
+        var (_, destroy, changesDepots, atRandomDepots) = _operators[chosen];
+        rebuilder.Reset();
+        rebuilder.Inserter.Shortlist.OpensBases = changesDepots || !before.IsFeasible;
+        destroy();
+
+        // A change to several visits of each customer costs several times as much, and would otherwise freeze first.
+        var acceptable = -temperature * rebuilder.VisitsPerAbsence * Math.Log(1 - random.NextDouble());
+        var isPolished = changesDepots || random.NextDouble() < ShareWithLocalSearch;
+        var isFinishedAnyway = isPolished || _best is null || _draft.Space.Rules.RewardsVolume;
+        var limit = isFinishedAnyway ? double.PositiveInfinity : penalties.Price(before) + acceptable;
+        var isRepaired = rebuilder.Repair(atRandomDepots, limit);
+        if (isRepaired && isPolished)
+        {
+            _run.LocalSearch.Improve(rebuilder.Touched, penalties);
+        }
+
+        if (isRepaired && _draft.Charge.IsFeasible && !(_draft.Charge.Cost >= _best?.Charge.Cost - 1e-9))
+        {
+            _run.Report(_best = new(_draft));
+        }
+
+        var change = isRepaired ? penalties.Price(_draft.Charge - before) : double.PositiveInfinity;
+        roulette.Record(chosen, change < -1e-6 * temperature);
+        if (change < acceptable)
+        {
+            _draft.Commit();
+        }
+        else
+        {
+            _draft.Undo();
+        }
     }
 
     /// <returns>Whether the draft has become feasible.</returns>
@@ -110,6 +127,13 @@ internal sealed class Annealer
 
         _draft.Undo();
         return _draft.Charge.IsFeasible;
+    }
+
+    private Charge FirstLeeway()
+    {
+        var trips = _draft.Trips.ToList();
+        var timePerStop = trips.Sum(trip => trip.Duration) / Math.Max(1, trips.Sum(trip => trip.Count));
+        return StopsOfLeewayPerTrip * trips.Count * new Charge(0, RouteLoad: _draft.Space.TypicalLoad, Time: timePerStop);
     }
 
     private double MeanLegCost() => Math.Max(

@@ -26,7 +26,7 @@ internal static class RouteCompletion
         {
             run.Draft.Commit();
             var iterations = IterationsPerCustomer * run.Draft.Space.Customers.Length;
-            run.Report(new Annealer(run).Anneal(iterations, Heat, changesDepots: false));
+            run.Report(new Annealer(run).Anneal(new(iterations, Heat)));
         }
     }
 }
