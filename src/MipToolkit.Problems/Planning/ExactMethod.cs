@@ -17,6 +17,9 @@ internal sealed record ExactMethod(string Name, Func<SolveContext, IEnumerable<P
 
     private const int StopsOfALongRoute = 23;
 
+    /// <summary>Whether it begins with the edge relaxation itself, so that no quick bound need come before it.</summary>
+    public bool BoundsDrivingAtOnce { get; init; }
+
     public static ExactMethod InOneStep(string name, Action<SolveContext> run)
     {
         return new(name, Step);

@@ -35,7 +35,8 @@ internal static class QuickBound
         // Where a depot needs no visit, only the demands that cannot be depots are certain, and routes also stop at
         // others. Skipping those can lengthen a route on some matrices, so such instances get no bound on driving.
         var depots = fleets.Select(fleet => fleet.Depot).ToHashSet();
-        if (instance.Workload.Demands.Count <= TravelBound.MostDemands && !fleets.Exists(fleet => fleet.SkipsOwnSite))
+        var isPossible = instance.Workload.Demands.Count <= TravelBound.MostDemands && !fleets.Exists(fleet => fleet.SkipsOwnSite);
+        if (isPossible && mostRounds > 0)
         {
             var travel = new TravelBound(instance.Workload.Network, instance.Workload.Demands, fleets, context);
             foreach (var bound in travel.Rising(depots).Take(mostRounds))
@@ -47,7 +48,8 @@ internal static class QuickBound
     }
 
     private static int RoundsBefore(ExactMethod method, PeriodicInstance instance) =>
-        !IsOvertakenSoon(method, instance) ? int.MaxValue
+        method.BoundsDrivingAtOnce ? 0
+        : !IsOvertakenSoon(method, instance) ? int.MaxValue
         : instance.Workload.Days.Count == 1 ? RoundsBeforePricingOneDay
         : RoundsBeforePricingSeveralDays;
 

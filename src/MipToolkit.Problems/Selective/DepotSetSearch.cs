@@ -19,7 +19,7 @@ internal sealed class DepotSetSearch(SelectiveInstance instance, TravelBound tra
     // Fewer sets are bounded one by one just as quickly.
     private const int FewestSetsToBoundTogether = 4;
     private const int RoundsForManySets = 3;
-    private const int RoundsBeforePricing = 10;
+    private const int RoundsBeforePricing = 5;
 
     // Of a material with long routes. With more, the first bound of pricing can take minutes.
     private const int MostStopsToPrice = 64;
@@ -53,7 +53,7 @@ internal sealed class DepotSetSearch(SelectiveInstance instance, TravelBound tra
         var sets = Enumerable.Range(1, Math.Max(0, affordable - costs.Count + paid.Length))
             .Sum(count => DepotChoice.AnyOf(paid, count).Sets);
         return (sets <= MostSets || !FitsOneModel(instance)) && workload.Demands.Count <= TravelBound.MostDemands
-            ? ExactMethod.InOneStep("depot-sets", Search)
+            ? ExactMethod.InOneStep("depot-sets", Search) with { BoundsDrivingAtOnce = true }
             : null;
 
         void Search(SolveContext context) =>

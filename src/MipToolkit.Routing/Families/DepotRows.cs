@@ -78,6 +78,9 @@ internal static class DepotRows
         var belongs = model.AddBinaries<(Site Site, Site Depot)>("belongs", sites.Cross(depots));
         model.SetBranchingPriority(belongs, BranchingOrder.Assignments);
 
+        // Of a site's demands with a fixed number of visits, the first is tied to the depot, and all to each other.
+        var alike = demands.Where(HasFixedVisitCount).ToLookup(demand => demand.Site);
+
         model.AddConstraints("one-depot", sites, site =>
             Sum(depots, depot => belongs[(site, depot)]) == (isServed?.Invoke(site) ?? 1));
         model.AddConstraints(
@@ -86,20 +89,36 @@ internal static class DepotRows
             pair => belongs[pair] <= isOpen(pair.Depot));
         model.AddConstraints<(Demand Demand, Site Depot)>(
             "visited-from-own-depot",
-            demands.Cross(depots),
+            demands.Except(alike.SelectMany(ofSite => ofSite.Skip(1))).Cross(depots),
             row =>
             {
-                var counts = VisitCounts(row.Demand);
                 var visits = routing.Visits(row.Depot, row.Demand);
-                var excess = visits - (counts.Max() * belongs[(row.Demand.Site, row.Depot)]);
-                return excess.Between(counts.Distinct().Count() == 1 ? 0 : double.NegativeInfinity, 0);
+                var excess = visits - (VisitCounts(row.Demand).Max() * belongs[(row.Demand.Site, row.Depot)]);
+                return excess.Between(HasFixedVisitCount(row.Demand) ? 0 : double.NegativeInfinity, 0);
             });
         model.AddConstraints<(Demand Demand, Site Depot)>(
             "whole-amount-to-own-depot",
             demands.Where(demand => demand.Amount > 0 && !HasEqualVisits(demand)).Cross(depots),
             row => Sum(routing.FamiliesAt(row.Depot), family => ShareCarried(family, row.Demand))
                 == belongs[(row.Demand.Site, row.Depot)]);
+        routing.TieMaterials(alike, depots);
         return belongs;
+    }
+
+    // Two inequalities serve a master better than an equation: their duals have a sign, and they leave while they are idle.
+    private static void TieMaterials(this RoutingModel routing, ILookup<Site, Demand> demands, IReadOnlyList<Site> depots)
+    {
+        var rows =
+            from ofSite in demands
+            from one in ofSite
+            from other in ofSite
+            where one != other
+            from depot in depots
+            select (One: one, Other: other, Depot: depot);
+        routing.TiesBetweenMaterials = routing.Model.AddConstraints(
+            "materials-share-depot", rows, row => ShareOfVisits(row.Depot, row.One) <= ShareOfVisits(row.Depot, row.Other));
+
+        LinearExpression ShareOfVisits(Site depot, Demand demand) => routing.Visits(depot, demand) / VisitCounts(demand).Max();
     }
 
     private static LinearExpression ShareCarried(RouteFamily family, Demand demand) =>
@@ -107,6 +126,8 @@ internal static class DepotRows
 
     private static IEnumerable<int> VisitCounts(Demand demand) =>
         demand.ScheduleSet.Schedules.Select(schedule => schedule.Days.Count);
+
+    private static bool HasFixedVisitCount(Demand demand) => VisitCounts(demand).Distinct().Count() == 1;
 
     private static bool HasEqualVisits(Demand demand) =>
         demand.ScheduleSet.Schedules

@@ -63,6 +63,9 @@ internal sealed class RoutingModel
     /// <summary>Daily limits that the rows imply. A longer period's rows see only their sum, but its cuts see each day.</summary>
     public List<DailyBudget> Budgets { get; } = [];
 
+    /// <summary>Rows that gain little and slow a master down, since without them each material is a problem of its own.</summary>
+    public ConstraintFamily? TiesBetweenMaterials { get; set; }
+
     public LinearExpression TravelCost => Sum(Families, family => family.TravelCost);
 
     /// <summary>Completes a solution's routes to a plan. By default it lists the depots that have routes.</summary>

@@ -89,7 +89,7 @@ internal sealed class ColumnGenerator : IDisposable
             }
 
             var isNearlyDone = added < _parameters.FewColumns && !smoothing.IsActive;
-            var violated = isNearlyDone ? Master.ViolatedModelRows(solution, goal.AddsEquations) : [];
+            var violated = isNearlyDone ? Master.ViolatedModelRows(solution, goal.AddsTies) : [];
             if (violated.Count > 0)
             {
                 Master.AddRows(violated);
@@ -125,7 +125,7 @@ internal sealed class ColumnGenerator : IDisposable
     public MasterSolution SolveWithoutPricing()
     {
         var solution = Master.Solve();
-        for (; Master.ViolatedModelRows(solution, withEquations: true) is [_, ..] violated; solution = Master.Solve())
+        for (; Master.ViolatedModelRows(solution, withTies: true) is [_, ..] violated; solution = Master.Solve())
         {
             Master.AddRows(violated);
         }

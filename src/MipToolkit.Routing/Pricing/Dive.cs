@@ -59,7 +59,7 @@ internal sealed class Dive(Engine engine, ColumnGenerator generator)
         var (allowance, rounds) = (engine.Parameters.LargestPass, engine.Parameters.RoundsAfterAFixing);
         try
         {
-            var goal = new PricingGoal(PricingLevel.Quick, allowance) { MostRounds = rounds, AddsEquations = true };
+            var goal = new PricingGoal(PricingLevel.Quick, allowance) { MostRounds = rounds, AddsTies = true };
             return generator.Converge(domains, space, goal).Solution;
         }
         catch (PricingFailedException)

@@ -164,6 +164,6 @@ internal sealed record EngineParameters
 
     public int RoundsToPriceACandidate { get; init; } = 8;
 
-    /// <summary>Where trees take turns, a root pauses after this much work.</summary>
-    public long LongestTurnAtTheRoot { get; init; } = 500 * WorkMeter.Millisecond;
+    /// <summary>Where trees take turns, a root first pauses after this much work.</summary>
+    public long FirstTurnAtTheRoot { get; init; } = 500 * WorkMeter.Millisecond;
 }

@@ -32,7 +32,7 @@ internal sealed class NodeSolver(Engine engine, ColumnGenerator generator, TreeN
     public bool GoesOn => !IsClosed && !IsPaused;
 
     /// <summary>Whether the solution breaks rows of the model that the next round of cuts would add.</summary>
-    public bool LacksRows => _master.ViolatedModelRows(Relaxation.Solution, withEquations: true).Count > 0;
+    public bool LacksRows => _master.ViolatedModelRows(Relaxation.Solution, withTies: true).Count > 0;
 
     /// <summary>The work since it began.</summary>
     public long Work => generator.Meter.Total - _workAtStart;
@@ -153,9 +153,9 @@ internal sealed class NodeSolver(Engine engine, ColumnGenerator generator, TreeN
     {
         _master.RemoveIdleRows();
 
-        // Equations tie the materials together, which slows every later round down. So a root gets its capacity cuts first.
-        var withEquations = node.Depth > 0 || node.Cutting > CuttingStage.Robust;
-        _master.AddRows(_master.ViolatedModelRows(solution, withEquations));
+        // Ties slow every later round down. So a root gets its capacity cuts first.
+        var withTies = node.Depth > 0 || node.Cutting > CuttingStage.Robust;
+        _master.AddRows(_master.ViolatedModelRows(solution, withTies));
         _separator.AddCapacityCuts(solution);
         _separator.AddDepotCapacityCuts(solution);
         _separator.AddKnapsackCuts(solution);
@@ -232,7 +232,9 @@ internal sealed class NodeSolver(Engine engine, ColumnGenerator generator, TreeN
 
     private bool PauseIfDue()
     {
-        IsPaused |= node.Depth == 0 && engine.Context.HasRivals && Work > _parameters.LongestTurnAtTheRoot;
+        // Pricing starts afresh after a pause, so turns grow with the work that the root has had.
+        var turn = Math.Max(_parameters.FirstTurnAtTheRoot, node.Work / 2);
+        IsPaused |= node.Depth == 0 && engine.Context.HasRivals && Work > turn;
         return IsPaused;
     }
 

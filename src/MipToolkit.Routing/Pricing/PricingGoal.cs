@@ -14,8 +14,8 @@ internal sealed record PricingGoal(PricingLevel Level, Allowance Allowance)
     /// <summary>Asked after each exact round that has added routes: whether to stop, so that a later call goes on.</summary>
     public Func<bool> Pauses { get; init; } = () => false;
 
-    /// <summary>Whether lazy equations join as inequalities do. If they wait for the cuts, a bound comes sooner.</summary>
-    public bool AddsEquations { get; init; }
+    /// <summary>Whether ties join as other lazy rows do. If they wait for the cuts, a bound comes sooner.</summary>
+    public bool AddsTies { get; init; }
 
     public int MostRounds { get; init; } = int.MaxValue;
 

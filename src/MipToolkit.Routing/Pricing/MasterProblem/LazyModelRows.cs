@@ -51,8 +51,11 @@ internal sealed class LazyModelRows
     /// <summary>Whether the row may leave the master while it is idle.</summary>
     public bool IsLazyInequality(ModelRow row) => _isLazy[row.Index] && IsInequality(row);
 
-    /// <summary>Such a row stays once it has joined, since other rows may rest on it.</summary>
-    public bool IsLazyEquation(ModelRow row) => _isLazy[row.Index] && !IsInequality(row);
+    /// <summary>
+    /// Whether it is a lazy row that keeps a site at one depot. Such a row slows the master down, and mostly needs only a small
+    /// dual. If it is an equation, it stays once it has joined, since other rows may rest on it.
+    /// </summary>
+    public bool IsTie(ModelRow row) => _isLazy[row.Index] && (!IsInequality(row) || IsBetweenMaterials(row));
 
     public bool IsDefinition(ModelRow row) => DefinitionsIn(row).Contains(row);
 
@@ -77,10 +80,10 @@ internal sealed class LazyModelRows
     }
 
     /// <summary>So many absent rows that a solution violates, the worst first, with the definitions that they lack.</summary>
-    public List<ModelRow> Violated(MasterSolution solution, Func<ModelRow, bool> isPresent, int most, bool withEquations)
+    public List<ModelRow> Violated(MasterSolution solution, Func<ModelRow, bool> isPresent, int most, bool withTies)
     {
         var point = _layout.PointOf(solution);
-        return [.. _layout.Rows.Where(row => !isPresent(row) && (withEquations || IsInequality(row)))
+        return [.. _layout.Rows.Where(row => !isPresent(row) && (withTies || !IsTie(row)))
             .Select(row => (Row: row, Violation: _rows.Violation(row.Index, point)))
             .Where(entry => entry.Violation > Noise)
             .OrderByDescending(entry => entry.Violation)
@@ -91,6 +94,9 @@ internal sealed class LazyModelRows
     }
 
     private static bool IsInequality(ModelRow row) => row.Lower < row.Upper;
+
+    private bool IsBetweenMaterials(ModelRow row) =>
+        _layout.Routing.TiesBetweenMaterials is { } ties && row.Index >= ties.FirstRow && row.Index < ties.FirstRow + ties.Count;
 
     private int[] VariablesOf(ModelRow row) => _rows.ColumnsOf(row.Index).ToArray();
 

@@ -196,8 +196,8 @@ internal sealed class Master(Engine engine, WorkMeter meter) : IDisposable
     }
 
     /// <summary>The rows of the model that are not in the programme and that a solution violates, the worst first.</summary>
-    public List<ModelRow> ViolatedModelRows(MasterSolution solution, bool withEquations) =>
-        _lazyRows.Violated(solution, Matrix.Has, engine.Parameters.ModelRowsPerRound, withEquations);
+    public List<ModelRow> ViolatedModelRows(MasterSolution solution, bool withTies) =>
+        _lazyRows.Violated(solution, Matrix.Has, engine.Parameters.ModelRowsPerRound, withTies);
 
     /// <summary>
     /// Lets visits be bought or sold at given prices, each up to an amount, which holds their duals near those prices

@@ -5,7 +5,7 @@ namespace MipToolkit.Routing.Pricing.MasterProblem;
 /// found routes that meet it. All penalties rise while slack remains.
 /// </summary>
 /// <param name="Layout">For the scale of costs.</param>
-/// <param name="LazyRows">A lazy equation mostly needs only a small dual.</param>
+/// <param name="LazyRows">Says which rows are ties, which mostly need only a small dual.</param>
 internal sealed record SlackPenalties(MasterLayout Layout, LazyModelRows LazyRows)
 {
     // As multiples of the dearest decision or route.
@@ -14,12 +14,12 @@ internal sealed record SlackPenalties(MasterLayout Layout, LazyModelRows LazyRow
     private const double Largest = 2e5;
 
     // As a multiple of a cut's penalty.
-    private const double OfALazyEquation = 0.03;
+    private const double OfATie = 0.03;
 
     private const double Growth = 10;
     private const double MarginOverADual = 3;
 
-    public bool MayRise => Factor * OfALazyEquation * OfACut < Largest * Layout.LargestCost;
+    public bool MayRise => Factor * OfATie * OfACut < Largest * Layout.LargestCost;
 
     public SlackPenalties Raised => this with { Factor = Growth * Factor };
 
@@ -44,7 +44,7 @@ internal sealed record SlackPenalties(MasterLayout Layout, LazyModelRows LazyRow
 
     private double FirstOf(MasterRow row) => row switch
     {
-        ModelRow own when LazyRows.IsLazyEquation(own) && !LazyRows.IsDefinition(own) => OfALazyEquation * OfACut,
+        ModelRow own when LazyRows.IsTie(own) && !LazyRows.IsDefinition(own) => OfATie * OfACut,
         ModelRow => OfAModelRow * Layout.LargestCost,
         _ => OfACut,
     };

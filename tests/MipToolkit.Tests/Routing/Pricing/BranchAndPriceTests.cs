@@ -102,7 +102,7 @@ public sealed class BranchAndPriceTests
         var drawn = new OneDayCase(seed: 1);
         var ledger = drawn.Instance.NewLedger();
 
-        Exhaust(drawn.Instance, ContextOf(ledger, Small with { LongestTurnAtTheRoot = 0 }) with { HasRivals = true });
+        Exhaust(drawn.Instance, ContextOf(ledger, Small with { FirstTurnAtTheRoot = 0 }) with { HasRivals = true });
 
         AssertSettledAt(drawn.Optimum(), ledger);
     }
@@ -114,7 +114,7 @@ public sealed class BranchAndPriceTests
     {
         var (drawn, best) = TinyProblem.All[problem].Case(seed);
         var (instance, ledger) = ((PeriodicInstance)drawn, drawn.NewLedger());
-        var context = ContextOf(ledger, Small with { LongestTurnAtTheRoot = 0 }) with { HasRivals = true };
+        var context = ContextOf(ledger, Small with { FirstTurnAtTheRoot = 0 }) with { HasRivals = true };
         using var tree = TreeOf(instance, context);
 
         Assert.Contains(false, Enumerable.Range(0, 5000).Select(_ => tree.Step()));
