@@ -42,6 +42,11 @@ internal sealed record SolveContext(Ledger Ledger, ILogger Logger, CancellationT
     /// <summary>If given, it searches for a plan from some tours, the surest first, and returns the work that took.</summary>
     public Func<IReadOnlyList<SuggestedTour>, long>? SearchFrom { get; init; }
 
+    /// <summary>
+    /// If given, it looks for a plan among some trips until it has done about so much work, and returns the work that took.
+    /// </summary>
+    public Func<IReadOnlyList<DatedTrip>, long, long>? Recombine { get; init; }
+
     /// <summary>Solver options that look only for plans better than the ledger's.</summary>
     public SolveOptions SolveOptions => new()
     {
@@ -115,6 +120,26 @@ internal sealed record SolveContext(Ledger Ledger, ILogger Logger, CancellationT
         {
             Pace(workPerQuestion);
             return options.LiveCutoff?.Invoke() ?? double.PositiveInfinity;
+        }
+    }
+
+    /// <summary>Runs a job on one thread, in a context that is cancelled once the job has done so much work.</summary>
+    /// <param name="mostWork">In the unit of <see cref="WorkMeter"/>.</param>
+    /// <param name="meter">Learns of the work.</param>
+    /// <param name="job">The job.</param>
+    public void Within(long mostWork, WorkMeter meter, Action<SolveContext> job)
+    {
+        var workBefore = meter.Total;
+        using var brief = CancellationTokenSource.CreateLinkedTokenSource(Cancellation);
+        job(this with { Cancellation = brief.Token, Threads = 1, Pace = Count });
+
+        void Count(long work)
+        {
+            meter.Add(work);
+            if (meter.Total - workBefore > mostWork)
+            {
+                brief.Cancel();
+            }
         }
     }
 

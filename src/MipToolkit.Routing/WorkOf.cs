@@ -45,4 +45,7 @@ internal static class WorkOf
     public const long MeasuringATrip = 60;
     public const long RewritingATrip = 200;
     public const long RewritingAStop = 15;
+
+    // Recombination, for each demand, day and depot.
+    public const long ModellingAVisit = 15_000;
 }

@@ -1,4 +1,6 @@
+using MipToolkit.Modeling.Solving;
 using MipToolkit.Routing;
+using MipToolkit.Routing.Columns;
 using MipToolkit.Routing.Families;
 using MipToolkit.Routing.Search;
 using MipToolkit.Routing.Search.Methods;
@@ -12,13 +14,18 @@ internal sealed class Searches(PeriodicInstance instance)
     private object? _spaceLock;
     private int _suggestions;
 
-    public void Run(Heuristic heuristic, SolveContext context, SearchBudget budget) =>
-        new SearchRun(Space(context.Cancellation), context, budget).Execute(heuristic switch
+    public void Run(Heuristic heuristic, SolveContext context, SearchBudget budget)
+    {
+        var space = Space(context.Cancellation);
+        var recombines = context.OptionalSolver is not null && space.Days.Length > 1 && RouteCompletion.Suits(space);
+        var own = recombines ? context with { Recombine = (trips, mostWork) => Recombine(trips, mostWork, context) } : context;
+        new SearchRun(space, own, budget).Execute(heuristic switch
         {
             Heuristic.Vns => Vns.Run,
             Heuristic.Els => Els.Run,
             _ => Alns.Run,
         });
+    }
 
     /// <summary>Lets a proof in this context have the tours that it suggests made into plans.</summary>
     public SolveContext Serving(SolveContext context) => context with { SearchFrom = tours => RunFrom(tours, context) };
@@ -35,6 +42,29 @@ internal sealed class Searches(PeriodicInstance instance)
         var run = new SearchRun(space, context with { Seed = seed }, new(TimeSpan.MaxValue));
         run.Execute(own => RouteCompletion.Run(own, tours));
         return run.Draft.Work + (WorkOf.BeginningAnIteration * run.Iterations);
+    }
+
+    private long Recombine(IReadOnlyList<DatedTrip> trips, long mostWork, SolveContext context)
+    {
+        var (workload, meter) = (instance.Workload, new WorkMeter());
+        var setUp = WorkOf.ModellingAVisit * workload.Demands.Count * workload.Days.Count * instance.DepotSites.Count();
+        if (setUp > mostWork)
+        {
+            return 0;
+        }
+
+        try
+        {
+            var daily = instance.BuildRoutingModel(Calendar.Daily(workload));
+            context.Within(mostWork, meter, brief => Recombination.Run(daily, trips, brief));
+        }
+        catch (Exception failure) when (failure is ModelTooLargeException or SolverException)
+        {
+            // The search does without, and the proof must go on.
+            context.Log($"{failure.Message}");
+        }
+
+        return setUp + meter.Total;
     }
 
     private SearchSpace Space(CancellationToken cancellation) => LazyInitializer.EnsureInitialized(

@@ -32,6 +32,7 @@ internal sealed class RouteFamily
         var mostRoutes = Math.Min((double)fleet.MaxRoutesADay * period.Length, mostVisits);
         Visits = model.AddVariables(
             $"visits({this})", stops, VariableKind.Integral, stop => (0, MostVisitsTo(stop.Demand)));
+        VisitIndices = [.. Visits.Select(visits => visits.Index)];
         Count = model.AddInteger($"routes({this})", 0, mostRoutes);
         Length = model.AddReal($"length({this})");
         LengthUnit = LengthUnitOf(fleet);
@@ -53,6 +54,9 @@ internal sealed class RouteFamily
 
     /// <summary>How often each stop is made.</summary>
     public VariableSet<Stop> Visits { get; }
+
+    /// <summary>The numbers of those variables, by the position of each stop.</summary>
+    public int[] VisitIndices { get; }
 
     /// <summary>The number of routes.</summary>
     public Variable Count { get; }
@@ -93,9 +97,6 @@ internal sealed class RouteFamily
 
     /// <summary>Whether every route is as long backwards.</summary>
     public bool IsSymmetric => Graph.IsSymmetric && _fromDepot.AsSpan().SequenceEqual(_toDepot);
-
-    /// <summary>The number of the variable that counts the visits to the stop at a position.</summary>
-    public int VisitsAt(int position) => Count.Index - Stops.Length + position;
 
     public IEnumerable<Stop> StopsOf(Demand demand) => _stopsByDemand[demand];
 

@@ -38,7 +38,7 @@ internal sealed class NodeFinisher(Engine engine, ListedTourSolver solver)
     public void GiveDays(NodeRelaxation relaxation, ColumnGenerator generator)
     {
         var tours = ElementaryRoutesOf(relaxation).Select(column => column.AsColumn().Tour);
-        Within(WorkMeter.Second, generator, context => solver.GiveDays(tours, context));
+        engine.Context.Within(WorkMeter.Second, generator.Meter, context => solver.GiveDays(tours, context));
     }
 
     /// <summary>Does all it can for a node that has nothing left to branch on.</summary>
@@ -125,24 +125,8 @@ internal sealed class NodeFinisher(Engine engine, ListedTourSolver solver)
     private double Solve(List<MasterColumn> columns, NodeRelaxation relaxation, ColumnGenerator generator, long mostWork)
     {
         var (rows, bound) = (generator.Master.Rows, double.NegativeInfinity);
-        Within(mostWork, generator, context => bound = solver.Solve(columns, relaxation.Domains, rows, context));
+        engine.Context.Within(mostWork, generator.Meter, context => bound = solver.Solve(columns, relaxation.Domains, rows, context));
         engine.Context.Log($"{columns.Count} listed routes give a bound of {bound}");
         return bound;
-    }
-
-    private void Within(long mostWork, ColumnGenerator generator, Action<SolveContext> solve)
-    {
-        var (context, workBefore) = (engine.Context, generator.Meter.Total);
-        using var brief = CancellationTokenSource.CreateLinkedTokenSource(context.Cancellation);
-        solve(context with { Cancellation = brief.Token, Threads = 1, Pace = Count });
-
-        void Count(long work)
-        {
-            generator.Meter.Add(work);
-            if (generator.Meter.Total - workBefore > mostWork)
-            {
-                brief.Cancel();
-            }
-        }
     }
 }

@@ -5,9 +5,10 @@ namespace MipToolkit.Routing.Search;
 /// <summary>What the routes under one <see cref="DayLimit"/> add up to.</summary>
 internal sealed class DayTotals(DayLimit limit)
 {
-    private int _routes;
     private double _load;
     private double _time;
+
+    public int Routes { get; private set; }
 
     public Charge Charge { get; private set; }
 
@@ -16,15 +17,15 @@ internal sealed class DayTotals(DayLimit limit)
     /// <summary>How the charge would change.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Charge Change(int routes, double load, double time) =>
-        limit.ChargeFor(_routes + routes, _load + load, _time + time) - Charge;
+        limit.ChargeFor(Routes + routes, _load + load, _time + time) - Charge;
 
     /// <returns>How the charge changed.</returns>
     public Charge Add(int routes, double load, double time)
     {
         var before = Charge;
-        _routes += routes;
-        (_load, _time) = _routes == 0 ? (0, 0) : (_load + load, _time + time);
-        Charge = limit.ChargeFor(_routes, _load, _time);
+        Routes += routes;
+        (_load, _time) = Routes == 0 ? (0, 0) : (_load + load, _time + time);
+        Charge = limit.ChargeFor(Routes, _load, _time);
         return Charge - before;
     }
 }

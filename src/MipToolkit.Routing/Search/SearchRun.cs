@@ -18,6 +18,9 @@ internal sealed class SearchRun
     private const int PatiencePerPairInAWideGap = 200;
     private const double WideGapOfTravel = 0.007;
 
+    // A cool plan changes less often, and compiled code runs faster.
+    private const double SpeedUpToAllowFor = 1.4;
+
     private readonly SolveContext _context;
     private readonly SearchBudget _budget;
     private readonly Stopwatch _clock = Stopwatch.StartNew();
@@ -60,8 +63,13 @@ internal sealed class SearchRun
     /// <summary>The time until the budget ends. It is endless where the iterations are given, so that runs repeat.</summary>
     public double SecondsLeft => _budget.Iterations is null ? (_budget.Time - _clock.Elapsed).TotalSeconds : double.MaxValue;
 
-    /// <summary>The iterations of a last round. Under a time limit alone they are endless, and the clock cools it.</summary>
-    public long IterationsToTheEnd => _budget.Iterations is null ? long.MaxValue : Math.Max(1, (long)IterationsLeft);
+    /// <summary>
+    /// The iterations for a run that is to end with the budget. Under a time limit alone there are some to spare, so that the
+    /// clock ends it. If the search has become faster still, there is time for a longer round.
+    /// </summary>
+    public long IterationsToTheEnd => (long)Math.Max(1, (_budget.Iterations is null ? SpeedUpToAllowFor : 1) * IterationsLeft);
+
+    public bool CanRecombine => _context.Recombine is not null;
 
     private int Patience =>
         Draft.Space.Days.Length > 1 && _context.Ledger.Cost - _context.Ledger.Bound > WideGapOfTravel * Best?.TravelCost
@@ -132,6 +140,13 @@ internal sealed class SearchRun
         Snapshot.Load(plan, Draft);
         Report(new(Draft));
         return true;
+    }
+
+    /// <summary>Has the integer solver look for a plan among some trips, for about so much work.</summary>
+    public void Recombine(TripArchive archive, long mostWork)
+    {
+        Offer();
+        Draft.Work += _context.Recombine?.Invoke(archive.Trips, mostWork) ?? 0;
     }
 
     public void Log(FormattableString step) => _context.Log(step);

@@ -50,7 +50,7 @@ internal sealed record Domains(double[] Lower, double[] Upper)
     public bool Allow(int variable) => Upper[variable] > 0.5;
 
     public bool Allow(MasterColumn column) =>
-        Allow(column.Family.Count) && Array.TrueForAll(column.Stops, stop => Allow(column.Family.VisitsAt(stop)));
+        Allow(column.Family.Count) && Array.TrueForAll(column.Stops, stop => Allow(column.Family.VisitIndices[stop]));
 
     public bool LetDrive(RouteFamily family) => Allow(family.Count) && family.Visits.Any(Allow);
 

@@ -16,6 +16,12 @@ internal sealed class ModelPermutation
     private ModelPermutation(MasterLayout layout, int[] families) =>
         (_layout, _families, _variables) = (layout, families, [.. Enumerable.Range(0, layout.Matrix.ColumnCount)]);
 
+    private bool KeepsTheColumns => _layout.Matrix is var matrix
+        && _variables.Distinct().Count() == _variables.Length
+        && Keeps(matrix.Costs) && Keeps(matrix.Kinds) && Keeps(matrix.Lower) && Keeps(matrix.Upper);
+
+    private IEnumerable<(int, double)[]> Rows => Enumerable.Range(0, _layout.Matrix.Rows.Count).Select(Describe);
+
     /// <summary>The variable that takes another's place.</summary>
     public int this[int variable] => _variables[variable];
 
@@ -28,15 +34,12 @@ internal sealed class ModelPermutation
         return !families.Contains(-1) && permutation.TryMoveTotals() && permutation.TryMoveSchedules(days) ? permutation : null;
     }
 
-    /// <summary>Whether the rows, costs and bounds are the same afterwards, to the last digit.</summary>
-    public bool KeepsTheModel()
+    /// <summary>Those after which the rows, costs and bounds are the same, to the last digit.</summary>
+    public static IEnumerable<DayPermutation> ThatKeep(MasterLayout layout, IEnumerable<DayPermutation> permutations)
     {
-        var matrix = _layout.Matrix;
-        var rows = Enumerable.Range(0, matrix.Rows.Count);
-        var originals = rows.Select(row => Describe(row, variable => variable)).ToHashSet(SequenceComparer);
-        return _variables.Distinct().Count() == _variables.Length
-            && Keeps(matrix.Costs) && Keeps(matrix.Kinds) && Keeps(matrix.Lower) && Keeps(matrix.Upper)
-            && rows.All(row => originals.Contains(Describe(row, variable => this[variable])));
+        var rows = new Lazy<HashSet<(int, double)[]>>(() => new ModelPermutation(layout, []).Rows.ToHashSet(SequenceComparer));
+        return permutations.Where(days => Of(layout, days) is { KeepsTheColumns: true } renamed
+            && renamed.Rows.All(rows.Value.Contains));
     }
 
     /// <summary>Whether a node's bounds on decisions and its branches on arcs are the same afterwards.</summary>
@@ -58,11 +61,11 @@ internal sealed class ModelPermutation
 
     private bool Keeps<T>(T[] byVariable) => byVariable.SequenceEqual(_variables.Select(image => byVariable[image]));
 
-    // The limits, and then the terms by variable.
-    private (int, double)[] Describe(int row, Func<int, int> rename)
+    // The limits, and then the terms by renamed variable.
+    private (int, double)[] Describe(int row)
     {
         var rows = _layout.Matrix.Rows;
-        var terms = rows.ColumnsOf(row).ToArray().Select(rename).Zip(rows.ValuesOf(row).ToArray());
+        var terms = rows.ColumnsOf(row).ToArray().Select(variable => this[variable]).Zip(rows.ValuesOf(row).ToArray());
         return [(-1, rows.Lower[row]), (-1, rows.Upper[row]), .. terms.Order()];
     }
 

@@ -52,7 +52,7 @@ internal sealed class DualPrices
 
     public double ReducedCost(MasterColumn column)
     {
-        var cost = _layout.CoefficientIn(_reducedCosts, column);
+        var cost = MasterLayout.CoefficientIn(_reducedCosts, column);
         foreach (var (row, dual) in _routeRows)
         {
             cost -= dual * row.CoefficientOf(column);
@@ -83,7 +83,7 @@ internal sealed class DualPrices
             }
         }
 
-        var visits = _layout.VisitsOf(family);
+        var visits = family.VisitIndices;
         var perStop = new double[visits.Length + 1];
         for (var stop = 0; stop < visits.Length; stop++)
         {

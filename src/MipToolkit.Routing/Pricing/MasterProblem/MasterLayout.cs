@@ -14,7 +14,6 @@ namespace MipToolkit.Routing.Pricing.MasterProblem;
 internal sealed class MasterLayout
 {
     private readonly List<(int Row, double Value)>[] _entries;
-    private readonly int[][] _visits;
     private readonly HashSet<int> _impliedSchedules;
 
     public MasterLayout(RoutingModel routing)
@@ -32,7 +31,6 @@ internal sealed class MasterLayout
 
         Rows = [.. Enumerable.Range(0, Matrix.Rows.Count)
             .Select(row => new ModelRow(row, Matrix.Rows.Lower[row], Matrix.Rows.Upper[row]))];
-        _visits = [.. routing.Families.Select(family => family.Visits.Select(visits => visits.Index).ToArray())];
         var totals = routing.Families.SelectMany(family => family.Visits.Append(family.Count).Append(family.Length));
         Decisions = [.. Enumerable.Range(0, Matrix.ColumnCount).Except(totals.Select(total => total.Index))];
 
@@ -120,12 +118,9 @@ internal sealed class MasterLayout
         return point.Zip(rounded).All(pair => Math.Abs(pair.First - pair.Second) < 1e-5) ? rounded : null;
     }
 
-    /// <summary>The variable that counts a family's visits to each of its stops.</summary>
-    public int[] VisitsOf(RouteFamily family) => _visits[family.Index];
-
     /// <summary>A route's coefficient in a sum over the model's variables, such as the objective or a row.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double CoefficientIn(double[] coefficients, MasterColumn column)
+    public static double CoefficientIn(double[] coefficients, MasterColumn column)
     {
         var sum = 0.0;
         for (var total = 0; total < TotalCountOf(column); total++)
@@ -141,9 +136,9 @@ internal sealed class MasterLayout
     public static int TotalCountOf(MasterColumn column) => column.Stops.Length + 2;
 
     /// <summary>One of those totals, and what driving the route once adds to it.</summary>
-    public (int Variable, double Amount) TotalOf(MasterColumn column, int total) => (total - column.Stops.Length) switch
+    public static (int Variable, double Amount) TotalOf(MasterColumn column, int total) => (total - column.Stops.Length) switch
     {
-        < 0 => (_visits[column.Family.Index][column.Stops[total]], 1),
+        < 0 => (column.Family.VisitIndices[column.Stops[total]], 1),
         0 => (column.Family.Count.Index, 1),
         _ => (column.Family.Length.Index, column.Length / column.Family.LengthUnit),
     };

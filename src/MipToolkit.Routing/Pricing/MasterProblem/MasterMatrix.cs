@@ -48,7 +48,7 @@ internal sealed class MasterMatrix(MasterLayout layout, ILinearProgram program, 
             {
                 case Slot.OfRoute(var column):
                     _columns.Add(column);
-                    cost = layout.CoefficientIn(layout.Matrix.Costs, column);
+                    cost = MasterLayout.CoefficientIn(layout.Matrix.Costs, column);
                     EnterRoute(column);
                     break;
                 case Slot.OfSlack(var row, var sign):
@@ -157,7 +157,7 @@ internal sealed class MasterMatrix(MasterLayout layout, ILinearProgram program, 
     {
         for (var total = 0; total < MasterLayout.TotalCountOf(column); total++)
         {
-            var (variable, amount) = layout.TotalOf(column, total);
+            var (variable, amount) = MasterLayout.TotalOf(column, total);
             EnterVariable(variable, amount);
         }
 
@@ -223,7 +223,7 @@ internal sealed class MasterMatrix(MasterLayout layout, ILinearProgram program, 
         {
             var coefficient = _slots[position] switch
             {
-                Slot.OfRoute(var column) => layout.CoefficientIn(coefficients, column),
+                Slot.OfRoute(var column) => MasterLayout.CoefficientIn(coefficients, column),
                 Slot.OfDecision(var variable) => coefficients[variable],
                 Slot.OfStabiliser stabiliser => coefficients[stabiliser.Visits],
                 _ => 0,

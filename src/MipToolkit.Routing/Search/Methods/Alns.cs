@@ -15,6 +15,9 @@ internal sealed class Alns
     // Of a round, for each attempt to spare the best plan a vehicle.
     private const double ShareForAVehicle = 0.06;
 
+    // Of the last round's time. Since the solver's work is only guessed, it is stopped at twice this share of any round's.
+    private const double ShareForRecombining = 0.1;
+
     private readonly SearchRun _run;
     private readonly Annealer _annealer;
     private readonly DepotRemovals _depots;
@@ -93,9 +96,24 @@ internal sealed class Alns
         }
 
         SpareVehicles(Leader, (long)(ShareForAVehicle * iterations));
-        var left = (long)Math.Max(1, isLast ? _run.IterationsLeft : end - _run.Iterations);
+        Finish((long)Math.Max(1, isLast ? _run.IterationsLeft : end - _run.Iterations), isLast);
+    }
+
+    private void Finish(long iterations, bool isLast)
+    {
+        var (archive, workBefore) = (_run.CanRecombine ? new TripArchive(_run.Draft) : null, _run.Draft.Work);
         Leader.Restore();
-        Continue(AnnealingFor(left) with { Iterations = isLast ? _run.IterationsToTheEnd : left, ChangesDepots = true });
+        Continue(AnnealingFor(iterations) with
+        {
+            Iterations = isLast ? _run.IterationsToTheEnd : iterations,
+            ChangesDepots = true,
+            Archive = archive,
+            ShareOfTime = archive is null ? 1 : 1 - ShareForRecombining,
+        });
+        if (archive is not null)
+        {
+            _run.Recombine(archive, (long)(2 * ShareForRecombining * (_run.Draft.Work - workBefore)));
+        }
     }
 
     // A vehicle too many would count against a set of depots for more than its routes do.

@@ -11,6 +11,7 @@ internal sealed class Annealer
     // all of them within their limits at once, a large plan could hardly move.
     private const double StopsOfLeewayPerTrip = 0.12;
     private const double ShareOfARunWithLeeway = 0.7;
+    private const double ShareOfARunToSettle = 0.4;
 
     private readonly SearchRun _run;
     private readonly Draft _draft;
@@ -61,22 +62,29 @@ internal sealed class Annealer
         _best = _draft.Charge.IsFeasible ? new(_draft) : null;
         _draft.Accounts.VehiclesAllowed = annealing.KeepsFleet ? _draft.Accounts.Vehicles : int.MaxValue;
         _run.Rebuilder.Inserter.BlinkRate = 0.01;
-        for (var iteration = 0L; iteration < annealing.Iterations; iteration++)
+        for (var (iteration, progress) = (0L, 0.0); progress < 1; progress = ProgressAfter(++iteration))
         {
             _run.Tick();
-
-            // A search that has lost part of its core must still cool down in time.
-            var progress = Math.Max((double)iteration / annealing.Iterations, seconds > 0 ? 1 - (_run.SecondsLeft / seconds) : 1);
             Step(roulette, hottest * Math.Pow(cooling, progress), penalties);
             penalties.Observe(_draft.Charge, Math.Max(0, 1 - (progress / ShareOfARunWithLeeway)) * leeway);
             if (_run.Best is null && iteration % IterationsPerRepacking == 0 && TryRepack(penalties))
             {
                 _run.Report(_best = new(_draft));
             }
+
+            if (progress > ShareOfARunToSettle && iteration % _draft.Space.Customers.Length == 0)
+            {
+                annealing.Archive?.Note();
+            }
         }
 
         _draft.Accounts.VehiclesAllowed = int.MaxValue;
         return _best ?? new(_draft);
+
+        // A search that has lost part of its core must still cool down in time.
+        double ProgressAfter(long iterations) => Math.Max(
+            (double)iterations / annealing.Iterations,
+            seconds > 0 ? (1 - (_run.SecondsLeft / seconds)) / annealing.ShareOfTime : 1);
     }
 
     private void Step(Roulette roulette, double temperature, Penalties penalties)

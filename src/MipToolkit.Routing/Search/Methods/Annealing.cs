@@ -10,4 +10,10 @@ internal sealed record Annealing(long Iterations, double Heat)
 
     /// <summary>Whether it must do with the vehicles that it starts with. In the heat it would add some, and keep them.</summary>
     public bool KeepsFleet { get; init; }
+
+    /// <summary>If given, it receives samples of the trips once they have begun to settle.</summary>
+    public TripArchive? Archive { get; init; }
+
+    /// <summary>The share of the search's remaining time within which it must have cooled down.</summary>
+    public double ShareOfTime { get; init; } = 1;
 }

@@ -16,7 +16,7 @@ internal sealed class DayAssignment
     private readonly List<int>[] _schedulesLeft;
     private readonly HashSet<(Customer, int Day)> _visits = [];
     private readonly Dictionary<int, Base> _depotsBySite = [];
-    private readonly Dictionary<DayTotals, (int Routes, double Load, double Time)> _used = [];
+    private readonly Dictionary<DayTotals, DayTotals> _used = [];
     private readonly List<Option> _trips = [];
 
     /// <param name="draft">It is left as it is.</param>
@@ -69,7 +69,7 @@ internal sealed class DayAssignment
             let kept = Array.FindAll(option.Stops, stop => MayVisit(stop.Customer, stop.Load, option.Shift))
             let dropped = option.Stops.Length - kept.Length
             where dropped <= (options.Length > 1 ? option.Stops.Length / StopsPerDrop : 0)
-            orderby dropped, _used.GetValueOrDefault(option.Shift.Totals).Routes, _random.Next()
+            orderby dropped, TotalsOf(option.Shift).Routes, _random.Next()
             select option with { Stops = kept };
         if (fitting.FirstOrDefault() is not { } best)
         {
@@ -77,7 +77,7 @@ internal sealed class DayAssignment
         }
 
         _trips.Add(best);
-        _used[best.Shift.Totals] = UseWith(best);
+        TotalsOf(best.Shift).Add(1, best.Load, best.Duration);
         foreach (var (customer, load) in best.Stops)
         {
             _visits.Add((customer, best.Shift.Day));
@@ -89,17 +89,11 @@ internal sealed class DayAssignment
     private static bool Has(Customer customer, int schedule, int day, double load) =>
         Array.Exists(customer.Schedules[schedule], visit => customer.Visits[visit] == (day, load));
 
-    private (int Routes, double Load, double Time) UseWith(Option option)
-    {
-        var (routes, load, time) = _used.GetValueOrDefault(option.Shift.Totals);
-        return (routes + 1, load + option.Stops.Sum(stop => stop.Load), time + option.Duration);
-    }
+    // The draft's own totals are those of the plan that it still holds.
+    private DayTotals TotalsOf(Shift shift) =>
+        _used.TryGetValue(shift.Totals, out var totals) ? totals : _used[shift.Totals] = new(shift.Totals.Limit);
 
-    private bool HasRoomFor(Option option)
-    {
-        var (routes, load, time) = UseWith(option);
-        return option.Shift.Totals.Limit.ChargeFor(routes, load, time).IsFeasible;
-    }
+    private bool HasRoomFor(Option option) => TotalsOf(option.Shift).Change(1, option.Load, option.Duration).IsFeasible;
 
     private bool MayVisit(Customer customer, double load, Shift shift) =>
         !_visits.Contains((customer, shift.Day))
@@ -119,5 +113,8 @@ internal sealed class DayAssignment
         _draft.Commit();
     }
 
-    private sealed record Option(Shift Shift, (Customer Customer, double Load)[] Stops, double Duration);
+    private sealed record Option(Shift Shift, (Customer Customer, double Load)[] Stops, double Duration)
+    {
+        public double Load => Stops.Sum(stop => stop.Load);
+    }
 }

@@ -51,7 +51,7 @@ internal sealed class RandomPricing
         var domains = new Domains([.. _layout.Matrix.Lower], [.. _layout.Matrix.Upper]);
         foreach (var closed in Enumerable.Range(0, Family.Stops.Length).Except(_open))
         {
-            domains.Upper[_layout.VisitsOf(Family)[closed]] = 0;
+            domains.Upper[Family.VisitIndices[closed]] = 0;
         }
 
         _duals.AddRange(_layout.Rows.Select(row =>
@@ -109,7 +109,7 @@ internal sealed class RandomPricing
 
     private double WorkOutReducedCost(int[] stops, bool forgets) =>
         TourOf(stops).Length
-        - stops.SelectMany(stop => _layout.EntriesOf(_layout.VisitsOf(Family)[stop]).ToArray())
+        - stops.SelectMany(stop => _layout.EntriesOf(Family.VisitIndices[stop]).ToArray())
             .Sum(entry => entry.Value * _duals[entry.Row].Dual)
         - RoundedPrice(_loadCut, stops.Sum(stop => Family.Stops[stop].Load))
         - RoundedPrice(_timeCut, TourOf(stops).Duration)
