@@ -131,6 +131,12 @@ internal sealed record SolveContext(Ledger Ledger, ILogger Logger, CancellationT
     {
         var workBefore = meter.Total;
         using var brief = CancellationTokenSource.CreateLinkedTokenSource(Cancellation);
+        if (!Solver.FollowsTheCutoff && mostWork < long.MaxValue)
+        {
+            // Its work cannot be counted, so the clock stands in.
+            brief.CancelAfter(TimeSpan.FromSeconds((double)mostWork / WorkMeter.Second));
+        }
+
         job(this with { Cancellation = brief.Token, Threads = 1, Pace = Count });
 
         void Count(long work)

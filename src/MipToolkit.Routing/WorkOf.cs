@@ -46,6 +46,6 @@ internal static class WorkOf
     public const long RewritingATrip = 200;
     public const long RewritingAStop = 15;
 
-    // Recombination, for each demand, day and depot.
+    // Recombination, for each demand, day and fleet.
     public const long ModellingAVisit = 15_000;
 }

@@ -16,6 +16,8 @@ public sealed class ScipSolver : Solver
     public override SolverAbilities Abilities =>
         SolverAbilities.LazyConstraintsInTree | SolverAbilities.CutsInTree | SolverAbilities.BranchingPriorities;
 
+    internal override bool FollowsTheCutoff => true;
+
     internal override Solver Confirmer => new HighsSolver();
 
     internal override MipAnswer Minimize(MipRequest request)

@@ -28,6 +28,9 @@ public abstract class Solver
     /// </summary>
     internal virtual bool HasFaultyCuts => false;
 
+    /// <summary>Whether it asks for the live cutoff at each linear programme, by which its work can be counted.</summary>
+    internal virtual bool FollowsTheCutoff => false;
+
     /// <summary>The solver to ask for a second opinion. One that is not sound must have one.</summary>
     internal virtual Solver? Confirmer => null;
 

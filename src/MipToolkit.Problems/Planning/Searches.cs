@@ -47,7 +47,9 @@ internal sealed class Searches(PeriodicInstance instance)
     private long Recombine(IReadOnlyList<DatedTrip> trips, long mostWork, SolveContext context)
     {
         var (workload, meter) = (instance.Workload, new WorkMeter());
-        var setUp = WorkOf.ModellingAVisit * workload.Demands.Count * workload.Days.Count * instance.DepotSites.Count();
+        var fleets = instance.Fleets.ToLookup(fleet => fleet.Material);
+        var visits = workload.Days.Count * workload.Demands.Sum(demand => (long)fleets[demand.Material].Count());
+        var setUp = WorkOf.ModellingAVisit * visits;
         if (setUp > mostWork)
         {
             return 0;
@@ -60,7 +62,8 @@ internal sealed class Searches(PeriodicInstance instance)
         }
         catch (Exception failure) when (failure is ModelTooLargeException or SolverException)
         {
-            // The search does without, and the proof must go on.
+            // The search does without, and the proof goes on, unless a plan has contradicted its bound. Then this throws.
+            _ = context.Ledger.Read();
             context.Log($"{failure.Message}");
         }
 

@@ -56,6 +56,10 @@ internal sealed class SeparateParts : IDisposable
         return true;
     }
 
+    /// <summary>A plan that another thread found may have contradicted a part's bound since its last step.</summary>
+    /// <exception cref="Modeling.Solving.SolverException">One has.</exception>
+    public void ThrowIfContradicted() => Array.ForEach(_parts, part => _ = part.Ledger.Read());
+
     public void Dispose() => Array.ForEach(_parts, part => part.Steps.Dispose());
 
     private sealed record Part(Instance Instance, Ledger Ledger, WorkMeter Meter, IEnumerator<Pause> Steps)

@@ -89,7 +89,7 @@ internal sealed class DepotSetSearch(SelectiveInstance instance, TravelBound tra
         }
         finally
         {
-            _started.UnorderedItems.ToList().ForEach(entry => entry.Element.Parts.Dispose());
+            End([.. _started.UnorderedItems.Select(entry => entry.Element)]);
         }
 
         // The few cheap sets can all be infeasible, for reasons that the choice of this search does not see.
@@ -97,6 +97,12 @@ internal sealed class DepotSetSearch(SelectiveInstance instance, TravelBound tra
         {
             ExactMethod.ByShape(instance, Calendar.AsOnePeriod(instance.Workload)).Run(context);
         }
+    }
+
+    private static void End(List<OpenSet> sets)
+    {
+        sets.ForEach(set => set.Parts.Dispose());
+        sets.ForEach(set => set.Parts.ThrowIfContradicted());
     }
 
     private static double Least<T>(PriorityQueue<T, double> queue) =>
@@ -210,7 +216,7 @@ internal sealed class DepotSetSearch(SelectiveInstance instance, TravelBound tra
             else
             {
                 _leastFinishedBound = Math.Min(_leastFinishedBound, set.Bound);
-                set.Parts.Dispose();
+                End([set]);
             }
         }
     }

@@ -10,9 +10,6 @@ internal sealed class ColumnGenerator : IDisposable
     // Of a visit, in the stages of warming up.
     private static readonly double[] StabilisedAmounts = [0.3, 0.1, 0.03];
 
-    // As a share of the travel cost, between two purges.
-    private const double LeastProgress = 1e-6;
-
     private readonly Engine _engine;
     private readonly EngineParameters _parameters;
 
@@ -75,7 +72,7 @@ internal sealed class ColumnGenerator : IDisposable
             var isCalm = !smoothing.IsActive && !solution.UsesSlack;
             if (columns.Count > 0 && solution.Objective < purgedAt && Purge(isCalm))
             {
-                purgedAt = solution.Objective - (LeastProgress * solution.TravelCost);
+                purgedAt = solution.Objective - (_parameters.LeastProgress * solution.TravelCost);
             }
 
             var added = Master.AddColumns(columns);

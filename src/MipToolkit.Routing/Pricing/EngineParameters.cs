@@ -54,6 +54,9 @@ internal sealed record EngineParameters
 
     public int ColumnsKeptPerRow { get; init; } = 2;
 
+    /// <summary>The share of the travel cost by which a master must move between two purges of columns, or of rows.</summary>
+    public double LeastProgress { get; init; } = 1e-6;
+
     /// <summary>The inequalities of a larger family of rows are in the master only as they are needed.</summary>
     public int MostEagerInequalities { get; init; } = 100;
 

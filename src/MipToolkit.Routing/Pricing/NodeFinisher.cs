@@ -38,7 +38,7 @@ internal sealed class NodeFinisher(Engine engine, ListedTourSolver solver)
     public void GiveDays(NodeRelaxation relaxation, ColumnGenerator generator)
     {
         var tours = ElementaryRoutesOf(relaxation).Select(column => column.AsColumn().Tour);
-        engine.Context.Within(WorkMeter.Second, generator.Meter, context => solver.GiveDays(tours, context));
+        engine.Context.Within(WorkMeter.Second, generator.Meter, brief => solver.GiveDays(tours, brief));
     }
 
     /// <summary>Does all it can for a node that has nothing left to branch on.</summary>
@@ -125,7 +125,7 @@ internal sealed class NodeFinisher(Engine engine, ListedTourSolver solver)
     private double Solve(List<MasterColumn> columns, NodeRelaxation relaxation, ColumnGenerator generator, long mostWork)
     {
         var (rows, bound) = (generator.Master.Rows, double.NegativeInfinity);
-        engine.Context.Within(mostWork, generator.Meter, context => bound = solver.Solve(columns, relaxation.Domains, rows, context));
+        engine.Context.Within(mostWork, generator.Meter, brief => bound = solver.Solve(columns, relaxation.Domains, rows, brief));
         engine.Context.Log($"{columns.Count} listed routes give a bound of {bound}");
         return bound;
     }

@@ -18,6 +18,7 @@ internal sealed class NodeSolver(Engine engine, ColumnGenerator generator, TreeN
     private readonly Separator _separator = new(engine, generator.Master, generator.Meter);
     private readonly long _workAtStart = generator.Meter.Total;
     private NodeRelaxation? _relaxation;
+    private double _objectiveWhenRowsLeft = double.NegativeInfinity;
 
     public NodeRelaxation Relaxation => _relaxation ?? throw new InvalidOperationException("The node has not been priced.");
 
@@ -151,7 +152,12 @@ internal sealed class NodeSolver(Engine engine, ColumnGenerator generator, TreeN
 
     private void AddRobustCuts(MasterSolution solution)
     {
-        _master.RemoveIdleRows();
+        // Without progress, two lazy rows could take each other's place for ever.
+        if (solution.Objective > _objectiveWhenRowsLeft + (_parameters.LeastProgress * solution.TravelCost))
+        {
+            _master.RemoveIdleRows();
+            _objectiveWhenRowsLeft = solution.Objective;
+        }
 
         // Ties slow every later round down. So a root gets its capacity cuts first.
         var withTies = node.Depth > 0 || node.Cutting > CuttingStage.Robust;

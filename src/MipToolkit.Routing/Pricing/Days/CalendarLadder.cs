@@ -71,7 +71,6 @@ internal sealed class CalendarLadder : IDisposable
     }
 
     private IEnumerable<DayPermutation> ThatKeepTheDailyModel(IEnumerable<DayPermutation> permutations) =>
-        _engines[^1].Value?.Layout is { } daily
-            ? ModelPermutation.ThatKeep(daily, permutations.Take(MostNonzerosToCompare / (1 + daily.Routing.Model.Rows.Columns.Length)))
-            : [];
+        _engines[^1].Value?.Layout is not { } daily ? [] : ModelPermutation.ThatKeep(
+            daily, permutations.Take(MostNonzerosToCompare / (1 + daily.Routing.Model.Rows.Columns.Length)));
 }

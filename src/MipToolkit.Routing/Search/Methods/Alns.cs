@@ -15,8 +15,10 @@ internal sealed class Alns
     // Of a round, for each attempt to spare the best plan a vehicle.
     private const double ShareForAVehicle = 0.06;
 
-    // Of the last round's time. Since the solver's work is only guessed, it is stopped at twice this share of any round's.
-    private const double ShareForRecombining = 0.1;
+    // Of a round. The solver's counted work is a fraction of its time, so in the last round the clock is left to stop it.
+    private const double ShareOfTimeForRecombining = 0.1;
+    private const double ShareOfWorkForRecombining = 0.06;
+    private const double ShareOfLastWorkForRecombining = 0.2;
 
     private readonly SearchRun _run;
     private readonly Annealer _annealer;
@@ -108,11 +110,12 @@ internal sealed class Alns
             Iterations = isLast ? _run.IterationsToTheEnd : iterations,
             ChangesDepots = true,
             Archive = archive,
-            ShareOfTime = archive is null ? 1 : 1 - ShareForRecombining,
+            ShareOfTime = archive is null ? 1 : 1 - ShareOfTimeForRecombining,
         });
         if (archive is not null)
         {
-            _run.Recombine(archive, (long)(2 * ShareForRecombining * (_run.Draft.Work - workBefore)));
+            var share = isLast ? ShareOfLastWorkForRecombining : ShareOfWorkForRecombining;
+            _run.Recombine(archive, (long)(share * (_run.Draft.Work - workBefore)));
         }
     }
 

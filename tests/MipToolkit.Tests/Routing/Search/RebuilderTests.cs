@@ -55,6 +55,7 @@ public sealed class RebuilderTests
         [
             ("strings of customers", () => customers.Strings(6, wholeCustomers: true)),
             ("strings of visits", () => customers.Strings(10, wholeCustomers: false)),
+            ("strings across days", () => customers.StringsAcrossDays(8)),
             ("neighbourhood", customers.Neighbourhood),
             ("at random", customers.AtRandom),
             ("new schedules", customers.WithNewSchedules),
