@@ -35,8 +35,8 @@ internal static class QuickBound
         // Where a depot needs no visit, only the demands that cannot be depots are certain, and routes also stop at
         // others. Skipping those can lengthen a route on some matrices, so such instances get no bound on driving.
         var depots = fleets.Select(fleet => fleet.Depot).ToHashSet();
-        var isPossible = instance.Workload.Demands.Count <= TravelBound.MostDemands && !fleets.Exists(fleet => fleet.SkipsOwnSite);
-        if (isPossible && mostRounds > 0)
+        var isWanted = mostRounds > 0 && instance.Workload.Demands.Count <= TravelBound.MostDemands;
+        if (isWanted && !fleets.Exists(fleet => fleet.SkipsOwnSite))
         {
             var travel = new TravelBound(instance.Workload.Network, instance.Workload.Demands, fleets, context);
             foreach (var bound in travel.Rising(depots).Take(mostRounds))

@@ -58,7 +58,10 @@ internal sealed class Annealer
         var roulette = annealing.ChangesDepots ? _withFreeDepots : _withFixedDepots;
         var penalties = _run.Rebuilder.Inserter.Penalties = new(_draft.Space);
         var (hottest, cooling) = (annealing.Heat * MeanLegCost(), Math.Min(1, LastHeat / annealing.Heat));
-        var (seconds, leeway) = (_run.SecondsLeft, _run.Best is not null && _draft.Space.Days.Length > 1 ? FirstLeeway() : default);
+        var seconds = _run.SecondsLeft;
+
+        // Leeway would only delay a first plan, and gains nothing on one day.
+        var leeway = _run.Best is not null && _draft.Space.Days.Length > 1 ? FirstLeeway() : default;
         _best = _draft.Charge.IsFeasible ? new(_draft) : null;
         _draft.Accounts.VehiclesAllowed = annealing.KeepsFleet ? _draft.Accounts.Vehicles : int.MaxValue;
         _run.Rebuilder.Inserter.BlinkRate = 0.01;
