@@ -20,6 +20,9 @@ internal sealed class Alns
     private const double ShareOfWorkForRecombining = 0.06;
     private const double ShareOfLastWorkForRecombining = 0.2;
 
+    // After a shorter run, more annealing gains more, and on one thread the proof would wait for the solver's presolving.
+    private const long IterationsPerCustomerToRecombine = 200;
+
     private readonly SearchRun _run;
     private readonly Annealer _annealer;
     private readonly DepotRemovals _depots;
@@ -103,7 +106,8 @@ internal sealed class Alns
 
     private void Finish(long iterations, bool isLast)
     {
-        var (archive, workBefore) = (_run.CanRecombine ? new TripArchive(_run.Draft) : null, _run.Draft.Work);
+        var recombines = _run.CanRecombine && iterations >= IterationsPerCustomerToRecombine * _size;
+        var (archive, workBefore) = (recombines ? new TripArchive(_run.Draft) : null, _run.Draft.Work);
         Leader.Restore();
         Continue(AnnealingFor(iterations) with
         {
