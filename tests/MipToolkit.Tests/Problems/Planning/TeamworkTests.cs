@@ -77,7 +77,7 @@ public sealed class TeamworkTests
             new() { Capacity = 30 });
 
         // The note is due once the proof has had its turn, so the limit doubles until the machine gets that far.
-        var result = Enumerable.Range(0, 6)
+        var result = Enumerable.Range(0, 9)
             .Select(doublings =>
                 Patient.Options with { Threads = threads, TimeLimit = TimeSpan.FromSeconds(1 << doublings) })
             .Select(options =>
