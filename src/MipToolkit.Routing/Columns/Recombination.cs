@@ -3,7 +3,7 @@ using MipToolkit.Routing.Families;
 namespace MipToolkit.Routing.Columns;
 
 /// <summary>
-/// Looks for the best plan among the trips of many plans (Rochat and Taillard 1995). Annealing ends with each district as
+/// Looks for the best plan among the trips of many plans. Annealing ends with each district as
 /// chance leaves it, and the integer solver takes the best that each has had. Nothing here bears on a bound.
 /// </summary>
 internal static class Recombination

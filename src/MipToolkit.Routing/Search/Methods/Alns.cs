@@ -20,7 +20,7 @@ internal sealed class Alns
     private const double ShareOfWorkForRecombining = 0.06;
     private const double ShareOfLastWorkForRecombining = 0.2;
 
-    // After a shorter run, more annealing gains more, and on one thread the proof would wait for the solver's presolving.
+    // The solver's presolving is not counted as work, and after a shorter run it would hold up a proof on one thread.
     private const long IterationsPerCustomerToRecombine = 200;
 
     private readonly SearchRun _run;
