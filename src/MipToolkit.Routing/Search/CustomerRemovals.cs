@@ -19,49 +19,11 @@ internal sealed class CustomerRemovals(Rebuilder rebuilder)
     /// </summary>
     /// <param name="meanRemoved">How many stops to remove on average.</param>
     /// <param name="wholeCustomers">Whether they lose all their visits, and so may change schedule and depot.</param>
-    public void Strings(int meanRemoved, bool wholeCustomers)
-    {
-        var seed = Any();
-        if (AnyVisitOf(seed) is not { } start)
-        {
-            return;
-        }
-
-        var (day, longest) = (start.Shift.Day, LongestStringLike(start));
-        var (strings, neighbours) = (StringCount(1, meanRemoved, longest), _draft.Space.NeighboursOf(seed));
-        _ruined.Clear();
-        for (var rank = -1; rank < neighbours.Length && _ruined.Count < strings; rank++)
-        {
-            if (_draft.VisitOf(rank < 0 ? seed : neighbours[rank], day) is ({ } trip, var position, _)
-                && (!_ruined.Contains(trip) || trip.Count > 2 * LongestString))
-            {
-                Ruin(trip, position, longest, wholeCustomers);
-            }
-        }
-    }
+    public void Strings(int meanRemoved, bool wholeCustomers) => RemoveStrings(meanRemoved, wholeCustomers, acrossDays: false);
 
     /// <summary>Strings of whole customers from routes of any days, since neighbouring routes seldom share one.</summary>
     /// <param name="meanRemoved">How many stops to remove on average.</param>
-    public void StringsAcrossDays(int meanRemoved)
-    {
-        var seed = Any();
-        if (AnyVisitOf(seed) is not { } start)
-        {
-            return;
-        }
-
-        var longest = LongestStringLike(start);
-        var (strings, neighbours) = (StringCount(2, meanRemoved, longest), _draft.Space.NeighboursOf(seed));
-        _ruined.Clear();
-        for (var rank = -1; rank < neighbours.Length && _ruined.Count < strings; rank++)
-        {
-            var customer = rank < 0 ? seed : neighbours[rank];
-            if (AnyVisitOf(customer) is { } trip && !IsOnARuinedTrip(customer))
-            {
-                Ruin(trip, _draft.VisitOf(customer, trip.Shift.Day).Position, longest, wholeCustomers: true);
-            }
-        }
-    }
+    public void StringsAcrossDays(int meanRemoved) => RemoveStrings(meanRemoved, wholeCustomers: true, acrossDays: true);
 
     /// <summary>A customer and its nearest neighbours, whatever their days.</summary>
     public void Neighbourhood()
@@ -136,16 +98,40 @@ internal sealed class CustomerRemovals(Rebuilder rebuilder)
         }
     }
 
-    private static int LongestStringLike(Trip trip) => Math.Clamp(trip.Count, 3, LongestString);
+    private void RemoveStrings(int meanRemoved, bool wholeCustomers, bool acrossDays)
+    {
+        var seed = Any();
+        if (AnyVisitOf(seed) is not { } start)
+        {
+            return;
+        }
+
+        var (day, longest) = (start.Shift.Day, Math.Clamp(start.Count, 3, LongestString));
+        var (strings, neighbours) = (StringCount(acrossDays ? 2 : 1, meanRemoved, longest), _draft.Space.NeighboursOf(seed));
+        _ruined.Clear();
+        for (var rank = -1; rank < neighbours.Length && _ruined.Count < strings; rank++)
+        {
+            var customer = rank < 0 ? seed : neighbours[rank];
+            if ((acrossDays ? TripToRuinOnAnyDay(customer) : TripToRuinOn(day, customer)) is { } trip)
+            {
+                _ruined.Add(trip);
+                var around = _draft.VisitOf(customer, trip.Shift.Day).Position;
+                RemoveString(trip, around, 1 + _random.Next(Math.Min(longest, trip.Count)), wholeCustomers);
+            }
+        }
+    }
 
     private int StringCount(int fewest, int meanRemoved, int longest) =>
         fewest + (int)(_random.NextDouble() * Math.Max(1, (4.0 * meanRemoved / (1 + longest)) - fewest));
 
-    private void Ruin(Trip trip, int around, int longest, bool wholeCustomers)
-    {
-        _ruined.Add(trip);
-        RemoveString(trip, around, 1 + _random.Next(Math.Min(longest, trip.Count)), wholeCustomers);
-    }
+    // A long trip can spare more than one string.
+    private Trip? TripToRuinOn(int day, Customer customer) =>
+        _draft.VisitOf(customer, day).Trip is { } trip && (!_ruined.Contains(trip) || trip.Count > 2 * LongestString)
+            ? trip
+            : null;
+
+    private Trip? TripToRuinOnAnyDay(Customer customer) =>
+        AnyVisitOf(customer) is { } trip && !IsOnARuinedTrip(customer) ? trip : null;
 
     private bool IsOnARuinedTrip(Customer customer) =>
         _ruined.Exists(trip => _draft.VisitOf(customer, trip.Shift.Day).Trip == trip);
