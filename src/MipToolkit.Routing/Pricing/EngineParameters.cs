@@ -107,6 +107,12 @@ internal sealed record EngineParameters
     /// <summary>Such a root bears so many times the work in pricing before it stops cutting or rolls back.</summary>
     public int PatienceWithPricing { get; init; } = 6;
 
+    /// <summary>A node whose best branch on a service area would close more of the gap hurries to it.</summary>
+    public double LeastGapClosedByAreas { get; init; } = 0.025;
+
+    /// <summary>What a round of cuts must then close.</summary>
+    public double LeastGapClosedInAHurry { get; init; } = 0.2;
+
     /// <summary>A node whose routes would close less of the gap in a finer calendar is split in its own.</summary>
     public double LeastGapClosedByDays { get; init; } = 0.1;
 
@@ -118,6 +124,9 @@ internal sealed record EngineParameters
 
     /// <summary>In average routes. A wider gap rules out too little to pay for the labels.</summary>
     public double WidestGapToNarrow { get; init; } = 0.5;
+
+    /// <summary>The same for a node that hurries to a branch, after which the gap is much smaller.</summary>
+    public double WidestGapToNarrowInAHurry { get; init; } = 0.2;
 
     /// <summary>Narrowing, or enumeration after a failure, waits until the gap has shrunk to this share.</summary>
     public double GapShrinkToTryAgain { get; init; } = 0.7;

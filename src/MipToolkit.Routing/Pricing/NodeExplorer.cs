@@ -1,5 +1,6 @@
 using MipToolkit.Routing.Pricing.Branching;
 using MipToolkit.Routing.Pricing.Days;
+using MipToolkit.Routing.Pricing.MasterProblem;
 using MipToolkit.Routing.Pricing.Separation;
 
 namespace MipToolkit.Routing.Pricing;
@@ -39,6 +40,7 @@ internal sealed class NodeExplorer
         while (solver.GoesOn)
         {
             _plans.Use(solver.Relaxation.Solution, generator.Meter);
+            solver.IsHurried = GainsByAreas(node, solver.Relaxation, generator.Master);
             solver.Narrow();
             var lastStage = Strategic(solver.Relaxation).Count > 0 ? CuttingStage.Robust : CuttingStage.RankOne;
             if (!solver.GoesOn || !solver.Relaxation.IsExact || (node.Cutting > lastStage && !solver.LacksRows))
@@ -120,7 +122,29 @@ internal sealed class NodeExplorer
         solver.Raise(kinds.Count == 0
             ? _finisher.Force(node, relaxation, generator)
             : _finisher.Try(node, relaxation, generator));
-        return solver.IsClosed || kinds.Count == 0 ? [] : _branching.Split(node, relaxation, kinds);
+        if (solver.IsClosed || kinds.Count == 0)
+        {
+            return [];
+        }
+
+        var areas = solver.IsHurried ? _candidates.Areas(relaxation.Solution) : [];
+        return _branching.Split(node, relaxation, areas.Count > 0 ? [areas] : kinds);
+    }
+
+    // A branch on a service area cannot be dodged on another day. Among few sites it gains more than cuts before pools.
+    private bool GainsByAreas(TreeNode node, NodeRelaxation relaxation, Master master)
+    {
+        var mayHurry = _engine.HasDaysToGive && node is { GainsByAreas: not false, Space.Pools: null };
+        var areas = mayHurry ? _candidates.Areas(relaxation.Solution) : [];
+        if (areas.Count > 0 && node is { GainsByAreas: null, Cutting: CuttingStage.RankOne })
+        {
+            node.Master = master.Save();
+            var (gain, gap) = (_branching.BestGain(node, relaxation, areas), _engine.GapAbove(node.Bound, relaxation.Solution));
+            _engine.Context.Log($"A branch on a service area would gain {gain} in a gap of {gap}");
+            node.GainsByAreas = gain > _engine.Parameters.LeastGapClosedByAreas * gap;
+        }
+
+        return areas.Count > 0 && node.GainsByAreas == true;
     }
 
     // The question is asked once on the way down, since the answer costs a large linear programme.

@@ -30,6 +30,9 @@ internal sealed class NodeSolver(Engine engine, ColumnGenerator generator, TreeN
     /// </summary>
     public bool IsPaused { get; private set; }
 
+    /// <summary>Whether a branch that gains much is waiting, so that only cuts which gain much are worth another round.</summary>
+    public bool IsHurried { get; set; }
+
     public bool GoesOn => !IsClosed && !IsPaused;
 
     /// <summary>Whether the solution breaks rows of the model that the next round of cuts would add.</summary>
@@ -39,9 +42,11 @@ internal sealed class NodeSolver(Engine engine, ColumnGenerator generator, TreeN
     public long Work => generator.Meter.Total - _workAtStart;
 
     // Over several days, branches move the bound so slowly that all nodes gain more from the root's further cuts.
-    private bool IsPatient => engine.HasDaysToGive && node.Depth == 0 && node.Cutting == CuttingStage.RankOne;
+    private bool IsPatient => engine.HasDaysToGive && !IsHurried && node.Depth == 0 && node.Cutting == CuttingStage.RankOne;
 
     private int Patience => IsPatient ? _parameters.PatienceWithPricing : 1;
+
+    private double WidestGapToNarrow => IsHurried ? _parameters.WidestGapToNarrowInAHurry : _parameters.WidestGapToNarrow;
 
     /// <summary>Sets the master up for the node, and prices it.</summary>
     public void Begin()
@@ -88,7 +93,8 @@ internal sealed class NodeSolver(Engine engine, ColumnGenerator generator, TreeN
         }
 
         var gap = engine.GapAbove(before.Bound, before.Solution);
-        var leastShare = IsPatient ? _parameters.LeastGapClosedPatiently
+        var leastShare = IsHurried ? _parameters.LeastGapClosedInAHurry
+            : IsPatient ? _parameters.LeastGapClosedPatiently
             : engine.HasDaysToGive ? _parameters.LeastGapClosedOverDays
             : _parameters.LeastGapClosed;
         var hasStalled = !IsPaused && !(gap > 0 && Relaxation.Bound - before.Bound > leastShare * gap);
@@ -181,7 +187,7 @@ internal sealed class NodeSolver(Engine engine, ColumnGenerator generator, TreeN
         gap < _parameters.GapShrinkToTryAgain * node.NarrowedAtGap
         && (node.Space.Pools is not null
             || engine.HasFewRoutes
-            || gap < _parameters.WidestGapToNarrow * Relaxation.Solution.RouteCost);
+            || gap < WidestGapToNarrow * Relaxation.Solution.RouteCost);
 
     private void NarrowRoutes(double gap)
     {

@@ -19,6 +19,9 @@ internal sealed class TreeNode(RouteSpace space)
     /// <summary>Whether it or an ancestor has found that a finer calendar gains too little.</summary>
     public bool HasDeclinedDays { get; set; }
 
+    /// <summary>Whether branches on service areas gain much. It is null until it or an ancestor has tried some.</summary>
+    public bool? GainsByAreas { get; set; }
+
     /// <summary>Its bounds on the model's variables. Its branches on arcs are rows of its master.</summary>
     public ImmutableStack<Decision> Decisions { get; set; } = [];
 
@@ -59,6 +62,7 @@ internal sealed class TreeNode(RouteSpace space)
         Depth = Depth + 1,
         Rung = Rung,
         HasDeclinedDays = HasDeclinedDays,
+        GainsByAreas = GainsByAreas,
         Decisions = branch.Decision is null ? Decisions : Decisions.Push(branch.Decision),
         Master = master,
         LastOptimum = LastOptimum,

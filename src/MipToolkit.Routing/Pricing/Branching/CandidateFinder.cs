@@ -8,6 +8,7 @@ namespace MipToolkit.Routing.Pricing.Branching;
 internal sealed class CandidateFinder
 {
     private const int EnoughKinds = 4;
+    private const double FarFromWhole = 0.2;
 
     private readonly MasterLayout _layout;
     private readonly int _highestPriorityToFix;
@@ -39,6 +40,11 @@ internal sealed class CandidateFinder
     /// <summary>The fractional decisions with fixed costs, of the highest priority that has any.</summary>
     public List<Candidate> Strategic(MasterSolution solution) =>
         FractionalDecisions(solution).Where(kind => kind.Key >= BranchingOrder.Depots).Select(Likeliest).FirstOrDefault() ?? [];
+
+    /// <summary>The assignments to depots that are far from whole, the likeliest first. Others gain on one side only.</summary>
+    public List<Candidate> Areas(MasterSolution solution) => Likeliest(FractionalDecisions(solution)
+        .Where(kind => kind.Key == BranchingOrder.Assignments)
+        .SelectMany(kind => kind.Where(candidate => candidate.Promise > FarFromWhole)));
 
     /// <summary>
     /// A decision with fixed costs that merely happens to be whole. Fixing it shuts the other depots out of pricing,

@@ -34,6 +34,13 @@ internal sealed class StrongBranching(Engine engine)
         return Array.ConvertAll(trials[0].Sides, side => node.Child(side.Branch, side.Master));
     }
 
+    /// <summary>What the best of the first few candidates gains on the master, as the geometric mean of its two sides.</summary>
+    public double BestGain(TreeNode node, NodeRelaxation relaxation, List<Candidate> candidates)
+    {
+        var trials = candidates.Take(engine.Parameters.FewestCandidates).Select(candidate => new Trial(candidate, node.Master!));
+        return Math.Sqrt(Probed([.. trials], node, relaxation)[0].Score);
+    }
+
     private int CandidatesAt(TreeNode node)
     {
         var (atTheRoot, fewest) = (engine.Parameters.CandidatesAtTheRoot, engine.Parameters.FewestCandidates);

@@ -43,6 +43,7 @@ internal sealed class Refinement(Engine coarse, Engine fine, CalendarLadder ladd
             Depth = node.Depth,
             Rung = node.Rung + 1,
             Decisions = [.. _map.DecisionsFor(relaxation.Domains)],
+            GainsByAreas = node.GainsByAreas,
             TooWideGap = node.TooWideGap,
             Work = node.Work,
         };
