@@ -38,7 +38,7 @@ internal static class QuickBound
         var isWanted = mostRounds > 0 && instance.Workload.Demands.Count <= TravelBound.MostDemands;
         if (isWanted && !fleets.Exists(fleet => fleet.SkipsOwnSite))
         {
-            var travel = new TravelBound(instance.Workload.Network, instance.Workload.Demands, fleets, context);
+            using var travel = new TravelBound(instance.Workload.Network, instance.Workload.Demands, fleets, context);
             foreach (var bound in travel.Rising(depots).Take(mostRounds))
             {
                 context.Ledger.RaiseBound(fixedCost + bound);

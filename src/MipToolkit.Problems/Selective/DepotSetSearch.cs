@@ -56,9 +56,11 @@ internal sealed class DepotSetSearch(SelectiveInstance instance, TravelBound tra
             ? ExactMethod.InOneStep("depot-sets", Search) with { BoundsDrivingAtOnce = true }
             : null;
 
-        void Search(SolveContext context) =>
-            new DepotSetSearch(instance, new(workload.Network, workload.Demands, instance.Fleets, context), context)
-                .Run();
+        void Search(SolveContext context)
+        {
+            using var bounds = new TravelBound(workload.Network, workload.Demands, instance.Fleets, context);
+            new DepotSetSearch(instance, bounds, context).Run();
+        }
     }
 
     private static bool FitsOneModel(SelectiveInstance instance) =>

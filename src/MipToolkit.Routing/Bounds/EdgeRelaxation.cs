@@ -18,28 +18,24 @@ internal sealed class EdgeRelaxation : IDisposable
 
     private readonly ILinearProgram _program;
     private readonly EdgeGraph _graph;
-    private readonly double[] _depotLengths;
 
     // Column i joins node i to the depot. The edges between nodes follow, and are added as their reduced cost asks.
     private readonly List<(int One, int Other)> _edges = [];
     private readonly HashSet<(int, int)> _known = [];
     private readonly List<Cut> _cuts = [];
+    private double[] _depotLengths;
 
-    public EdgeRelaxation(EdgeGraph graph, IReadOnlyCollection<Site> depots, Solver solver)
+    public EdgeRelaxation(EdgeGraph graph, Solver solver)
     {
-        (_graph, _depotLengths, _program) = (graph, graph.LengthsFrom(depots), solver.CreateLinearProgram());
+        (_graph, _depotLengths, _program) = (graph, new double[graph.Size], solver.CreateLinearProgram());
         var degrees = new RowStore();
         Array.ForEach(graph.Visits, visits => degrees.Add([], [], 2 * visits.Least, 2 * visits.Most));
         _program.AddRows(degrees);
         AddEdges([.. Nodes.Select(node => (Size, node)), .. graph.ShortEdges]);
-
-        // All that lies beyond a ring around the depots must be carried across it. Separation would take long to find
-        // these cuts.
-        int[] farthestFirst = [.. Nodes.OrderByDescending(node => _depotLengths[node])];
-        AddCuts([.. Enumerable.Range(0, Rings)
-            .Select(ring => farthestFirst[..(Size - (Size * ring / Rings))])
-            .Select(beyond => new CapacityCut(beyond, graph.Needs.LeastEntries(beyond)))]);
     }
+
+    /// <summary>Where the routes begin and end. It must be moved to some before its first round.</summary>
+    public IReadOnlyCollection<Site>? Depots { get; private set; }
 
     /// <summary>The work of the last round, in the unit of <see cref="WorkMeter"/>.</summary>
     public long Work => _program.Work + (WorkOf.GrowingASetByANode * Size * Math.Min(Size, MostNodesToSeparate));
@@ -49,6 +45,23 @@ internal sealed class EdgeRelaxation : IDisposable
     private IEnumerable<int> Nodes => Enumerable.Range(0, Size);
 
     public void Dispose() => _program.Dispose();
+
+    /// <summary>Changes the depots. No cut depends on them, so all stay, and the first round is already strong.</summary>
+    public void MoveTo(IReadOnlyCollection<Site> depots)
+    {
+        (Depots, _depotLengths) = (depots, _graph.LengthsFrom(depots));
+        foreach (var node in Nodes)
+        {
+            _program.SetCost(node, _depotLengths[node]);
+        }
+
+        // All that lies beyond a ring around the depots must be carried across it. Separation would take long to find
+        // these cuts.
+        int[] farthestFirst = [.. Nodes.OrderByDescending(node => _depotLengths[node])];
+        AddCuts([.. Enumerable.Range(0, Rings)
+            .Select(ring => farthestFirst[..(Size - (Size * ring / Rings))])
+            .Select(beyond => new CapacityCut(beyond, _graph.Needs.LeastEntries(beyond)))]);
+    }
 
     /// <summary>Solves once, and adds the edges and cuts that the solution calls for.</summary>
     /// <returns>A distance that no plan from the depots stays below, and whether more rounds may raise it.</returns>

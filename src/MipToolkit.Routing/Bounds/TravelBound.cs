@@ -3,7 +3,7 @@ using MipToolkit.Routing.Families;
 namespace MipToolkit.Routing.Bounds;
 
 /// <summary>Bounds the cost of driving, for any set of depots, by the materials' edge relaxations.</summary>
-internal sealed class TravelBound
+internal sealed class TravelBound : IDisposable
 {
     /// <summary>The table of distances takes two bytes for each pair of demands.</summary>
     public const int MostDemands = 12_000;
@@ -11,6 +11,9 @@ internal sealed class TravelBound
     // The rounds go on until this many in a row have gained next to nothing.
     private const int Patience = 6;
     private const double LeastGain = 2e-4;
+
+    // Long routes hardly depend on the depots, so one relaxation serves all sets. With short ones, starting afresh is quicker.
+    private const int FewestStopsToShare = 23;
 
     private readonly SolveContext _context;
     private readonly Part[] _parts;
@@ -33,6 +36,8 @@ internal sealed class TravelBound
                    carriers.Min(fleet => fleet.CostPerDistance)),
         ];
     }
+
+    public void Dispose() => Array.ForEach(_parts, part => part.Shared?.Dispose());
 
     /// <summary>Ever higher bounds on the cost of all materials from these depots.</summary>
     public IEnumerable<double> Rising(IReadOnlyCollection<Site> depots)
@@ -60,10 +65,16 @@ internal sealed class TravelBound
 
     private IEnumerable<double> Rising(Part part, IReadOnlyCollection<Site> depots)
     {
-        using var relaxation = new EdgeRelaxation(part.Graph, depots, _context.Solver);
+        using var own = part.Graph.StopsPerRoute < FewestStopsToShare ? new EdgeRelaxation(part.Graph, _context.Solver) : null;
+        var relaxation = own ?? (part.Shared ??= new(part.Graph, _context.Solver));
         var (best, lastGain, stalls, goesOn) = (0.0, 0.0, 0, true);
         while (goesOn && stalls < Patience)
         {
+            if (relaxation.Depots != depots)
+            {
+                relaxation.MoveTo(depots);
+            }
+
             (var bound, goesOn) = relaxation.Round(_context.Cancellation);
             _context.Pace?.Invoke(relaxation.Work);
             best = Math.Max(best, bound);
@@ -74,5 +85,8 @@ internal sealed class TravelBound
         }
     }
 
-    private sealed record Part(Material? Material, EdgeGraph Graph, double Rate);
+    private sealed record Part(Material? Material, EdgeGraph Graph, double Rate)
+    {
+        public EdgeRelaxation? Shared { get; set; }
+    }
 }
