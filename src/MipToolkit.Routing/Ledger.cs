@@ -12,9 +12,12 @@ namespace MipToolkit.Routing;
 internal sealed class Ledger(Func<Plan, (double Cost, string? Fault)> check, Action<Ledger>? improved = null)
 {
     private readonly Lock _lock = new();
-    private string? _contradiction;
+    private volatile string? _contradiction;
     private bool _costsAreWhole;
     private double _leastExamined = double.PositiveInfinity;
+
+    /// <summary>The ledger of a larger instance, if its bound rests on this one's. A contradiction here spoils it too.</summary>
+    public Ledger? Whole { get; set; }
 
     public Plan? Best { get; private set; }
 
@@ -119,12 +122,17 @@ internal sealed class Ledger(Func<Plan, (double Cost, string? Fault)> check, Act
     {
         if (plan is not null && Proofs.Excludes(bound, cost))
         {
-            _contradiction =
-                Invariant($"Two results contradict each other: a checked plan costs {cost}, below the bound {bound}.");
-            throw new SolverException(_contradiction);
+            Spoil(Invariant($"Two results contradict each other: a checked plan costs {cost}, below the bound {bound}."));
+            throw new SolverException(_contradiction!);
         }
 
         (Best, Cost, Bound) = (plan, cost, Math.Min(bound, cost));
         improved?.Invoke(this);
+    }
+
+    private void Spoil(string contradiction)
+    {
+        _contradiction = contradiction;
+        Whole?.Spoil(contradiction);
     }
 }

@@ -23,6 +23,7 @@ internal sealed class SeparateParts : IDisposable
         _parts = [.. parts.Select(part =>
         {
             var (ledger, meter) = (part.Instance.NewLedger(_ => improved(this)), new WorkMeter(context.Pace));
+            ledger.Whole = context.Ledger;
             var own = context with { Ledger = ledger, HasRivals = true, Pace = meter.Add };
             own = context.SearchFrom is null ? own : new Searches(part.Instance).Serving(own);
             return new Part(part.Instance, ledger, meter, part.Method.Steps(own).GetEnumerator());
@@ -55,10 +56,6 @@ internal sealed class SeparateParts : IDisposable
         next.LastPause = next.Steps.Current > next.LastPause ? next.Steps.Current : next.LastPause;
         return true;
     }
-
-    /// <summary>A plan that another thread found may have contradicted a part's bound since its last step.</summary>
-    /// <exception cref="Modeling.Solving.SolverException">One has.</exception>
-    public void ThrowIfContradicted() => Array.ForEach(_parts, part => _ = part.Ledger.Read());
 
     public void Dispose() => Array.ForEach(_parts, part => part.Steps.Dispose());
 

@@ -91,7 +91,7 @@ internal sealed class DepotSetSearch(SelectiveInstance instance, TravelBound tra
         }
         finally
         {
-            End([.. _started.UnorderedItems.Select(entry => entry.Element)]);
+            _started.UnorderedItems.ToList().ForEach(entry => entry.Element.Parts.Dispose());
         }
 
         // The few cheap sets can all be infeasible, for reasons that the choice of this search does not see.
@@ -99,12 +99,6 @@ internal sealed class DepotSetSearch(SelectiveInstance instance, TravelBound tra
         {
             ExactMethod.ByShape(instance, Calendar.AsOnePeriod(instance.Workload)).Run(context);
         }
-    }
-
-    private static void End(List<OpenSet> sets)
-    {
-        sets.ForEach(set => set.Parts.Dispose());
-        sets.ForEach(set => set.Parts.ThrowIfContradicted());
     }
 
     private static double Least<T>(PriorityQueue<T, double> queue) =>
@@ -218,7 +212,7 @@ internal sealed class DepotSetSearch(SelectiveInstance instance, TravelBound tra
             else
             {
                 _leastFinishedBound = Math.Min(_leastFinishedBound, set.Bound);
-                End([set]);
+                set.Parts.Dispose();
             }
         }
     }

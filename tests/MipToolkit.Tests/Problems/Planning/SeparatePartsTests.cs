@@ -8,9 +8,9 @@ namespace MipToolkit.Tests.Problems.Planning;
 
 public sealed class SeparatePartsTests
 {
-    // The thread that finds the plan may be one that shrugs failures off, so the fault must show again where the parts end.
+    // The thread that finds the plan may be one that shrugs failures off, so the fault must show in the whole result.
     [Fact]
-    public void APlanThatContradictsThePartsBoundIsNotForgotten()
+    public void APlanThatContradictsAPartsBoundSpoilsTheWhole()
     {
         var planted = PlantedCase.Draw("selective", 0);
         var tooHigh = 2 * planted.Instance.Check(planted.Plan).Objective;
@@ -19,9 +19,9 @@ public sealed class SeparatePartsTests
             planted.Instance.NewLedger(), Patient.Options.Logger, TestContext.Current.CancellationToken);
         using var parts = new SeparateParts([((PeriodicInstance)planted.Instance, method)], context, _ => { });
         parts.Step();
-        parts.ThrowIfContradicted();
+        _ = context.Ledger.Read();
 
         Assert.Throws<SolverException>(() => parts.Offer(_ => planted.Plan));
-        Assert.Throws<SolverException>(parts.ThrowIfContradicted);
+        Assert.Throws<SolverException>(() => context.Ledger.Read());
     }
 }
