@@ -42,6 +42,7 @@ internal sealed class NodeExplorer
             _plans.Use(solver.Relaxation.Solution, generator.Meter);
             solver.IsHurried = GainsByAreas(node, solver.Relaxation, generator.Master);
             solver.Narrow();
+            solver.IsHurried &= node.Space.Pools is null;
             var lastStage = Strategic(solver.Relaxation).Count > 0 ? CuttingStage.Robust : CuttingStage.RankOne;
             if (!solver.GoesOn || !solver.Relaxation.IsExact || (node.Cutting > lastStage && !solver.LacksRows))
             {
@@ -136,7 +137,7 @@ internal sealed class NodeExplorer
     {
         var mayHurry = _engine.HasDaysToGive && node is { GainsByAreas: not false, Space.Pools: null };
         var areas = mayHurry ? _candidates.Areas(relaxation.Solution) : [];
-        if (areas.Count > 0 && node is { GainsByAreas: null, Cutting: CuttingStage.RankOne })
+        if (areas.Count > 0 && node is { GainsByAreas: null, Cutting: CuttingStage.RankOne } && Strategic(relaxation).Count == 0)
         {
             node.Master = master.Save();
             var (gain, gap) = (_branching.BestGain(node, relaxation, areas), _engine.GapAbove(node.Bound, relaxation.Solution));

@@ -41,7 +41,10 @@ internal sealed class CandidateFinder
     public List<Candidate> Strategic(MasterSolution solution) =>
         FractionalDecisions(solution).Where(kind => kind.Key >= BranchingOrder.Depots).Select(Likeliest).FirstOrDefault() ?? [];
 
-    /// <summary>The assignments to depots that are far from whole, the likeliest first. Others gain on one side only.</summary>
+    /// <summary>
+    /// The assignments of sites, and of free vehicles, to depots, the likeliest first. Those that are nearly whole are left out,
+    /// as they gain on one side only.
+    /// </summary>
     public List<Candidate> Areas(MasterSolution solution) => Likeliest(FractionalDecisions(solution)
         .Where(kind => kind.Key == BranchingOrder.Assignments)
         .SelectMany(kind => kind.Where(candidate => candidate.Promise > FarFromWhole)));

@@ -25,9 +25,11 @@ public sealed class TravelBoundTests
                 OptionalSolver = new ScipSolver(),
             });
 
-        var inTurns = travel.Rising([far]).Zip(travel.Rising([near])).ToList();
+        // The near depot goes first, so a round with the costs of the other would exceed its optimum.
+        var inTurns = travel.Rising([near]).Zip(travel.Rising([far])).ToList();
 
-        Assert.All(inTurns, bounds => Assert.True(bounds.First <= fromFar && bounds.Second <= fromNear, $"{bounds}"));
+        Assert.InRange(inTurns.Count, 2, int.MaxValue);
+        Assert.All(inTurns, bounds => Assert.True(bounds.First <= fromNear && bounds.Second <= fromFar, $"{bounds}"));
         Assert.InRange(travel.Rising([far]).Last(), 0.95 * fromFar, fromFar);
         Assert.InRange(travel.Rising([near]).Last(), 0.95 * fromNear, fromNear);
     }

@@ -52,7 +52,7 @@ public sealed class BranchAndPriceTests
         ["depot cuts"] = Settings["depot cuts"],
         ["dives"] = Settings["dives"],
         ["days at once"] = Small with { LeastGapClosedByDays = -1 },
-        ["areas in a hurry"] = WithoutPools with { LeastGapClosedByAreas = -1, LeastGapClosedInAHurry = 1 },
+        ["areas in a hurry"] = WithoutCuts with { MostPaths = 150, LeastGapClosedByAreas = -1 },
         ["days at last"] = WithoutCuts with { LeastGapClosedByDays = double.MaxValue },
     };
 
