@@ -16,7 +16,7 @@ internal sealed class Ledger(Func<Plan, (double Cost, string? Fault)> check, Act
     private bool _costsAreWhole;
     private double _leastExamined = double.PositiveInfinity;
 
-    /// <summary>The ledger of a larger instance, if its bound rests on this one's. A contradiction here spoils it too.</summary>
+    /// <summary>Another ledger, if its bound rests on this one's. A contradiction here spoils it too.</summary>
     public Ledger? Whole { get; set; }
 
     public Plan? Best { get; private set; }

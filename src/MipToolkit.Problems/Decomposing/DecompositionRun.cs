@@ -28,6 +28,7 @@ internal sealed class DecompositionRun(Instance instance, Decomposition decompos
     {
         using var boundStop = CancellationTokenSource.CreateLinkedTokenSource(context.Cancellation);
         var bounds = instance.NewLedger(ledger => context.Ledger.RaiseBound(ledger.Bound));
+        bounds.Whole = context.Ledger;
         var boundContext = context with { Ledger = bounds, Cancellation = boundStop.Token };
         var bounding = new Task(
             () => instance.MethodFor(Formulation.Auto).TryRun(boundContext),
