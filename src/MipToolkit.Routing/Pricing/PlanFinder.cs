@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using MipToolkit.Modeling;
 using MipToolkit.Routing.Families;
 using MipToolkit.Routing.Pricing.MasterProblem;
@@ -9,6 +10,9 @@ internal sealed class PlanFinder(Engine engine)
 {
     private readonly WorkShare _searches = new(engine, engine.Parameters.ShareOfWorkForPlans);
     private readonly WorkShare _dives = new(engine, engine.Parameters.ShareOfWorkForDives);
+
+    // Branches on days often move the same routes about at the same cost, and a search from those would only repeat itself.
+    private readonly ConcurrentDictionary<float, bool> _travelCostsSearchedFrom = [];
 
     public void Use(MasterSolution solution, WorkMeter meter)
     {
@@ -70,6 +74,12 @@ internal sealed class PlanFinder(Engine engine)
     /// <returns>The work of the search, which the meter has been told of.</returns>
     private long SearchFrom(MasterSolution solution, WorkMeter meter)
     {
+        var isNew = _travelCostsSearchedFrom.TryAdd((float)solution.TravelCost, true);
+        if (!isNew)
+        {
+            return 0;
+        }
+
         var work = engine.Context.SearchFrom?.Invoke(Suggestions(solution)) ?? 0;
         meter.Add(work);
         return work;
