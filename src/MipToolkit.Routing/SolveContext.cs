@@ -3,6 +3,7 @@ using MipToolkit.Modeling;
 using MipToolkit.Modeling.Solving;
 using MipToolkit.Routing.Families;
 using MipToolkit.Routing.Pricing;
+using MipToolkit.Routing.Search;
 
 namespace MipToolkit.Routing;
 
@@ -41,6 +42,9 @@ internal sealed record SolveContext(Ledger Ledger, ILogger Logger, CancellationT
 
     /// <summary>If given, it searches for a plan from some tours, the surest first, and returns the work that took.</summary>
     public Func<IReadOnlyList<SuggestedTour>, long>? SearchFrom { get; init; }
+
+    /// <summary>If given, the search beside the proof finishes the searches that are left here.</summary>
+    public FollowUps? FollowUps { get; init; }
 
     /// <summary>
     /// If given, it looks for a plan among some trips until it has done about so much work, and returns the work that took.

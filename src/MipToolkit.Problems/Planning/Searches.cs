@@ -8,7 +8,9 @@ using MipToolkit.Routing.Search.Methods;
 namespace MipToolkit.Problems.Planning;
 
 /// <summary>Starts searches on one instance. They share its numbered form, which is made when the first needs it.</summary>
-internal sealed class Searches(PeriodicInstance instance)
+/// <param name="instance">The instance.</param>
+/// <param name="followUps">If given, the plans that are made of a proof's tours go there to be improved.</param>
+internal sealed class Searches(PeriodicInstance instance, FollowUps? followUps = null)
 {
     private SearchSpace? _space;
     private object? _spaceLock;
@@ -40,8 +42,15 @@ internal sealed class Searches(PeriodicInstance instance)
 
         var seed = context.Seed + Interlocked.Increment(ref _suggestions);
         var run = new SearchRun(space, context with { Seed = seed }, new(TimeSpan.MaxValue));
-        run.Execute(own => RouteCompletion.Run(own, tours));
-        return run.Draft.Work + (WorkOf.BeginningAnIteration * run.Iterations);
+        Snapshot? completed = null;
+        run.Execute(own => completed = RouteCompletion.Run(own, tours));
+        var work = run.Draft.Work + (WorkOf.BeginningAnIteration * run.Iterations);
+        if (completed is { Charge.IsFeasible: true })
+        {
+            followUps?.Add(run, own => RouteCompletion.FollowUp(own, completed));
+        }
+
+        return work;
     }
 
     private long Recombine(IReadOnlyList<DatedTrip> trips, long mostWork, SolveContext context)

@@ -25,7 +25,7 @@ internal sealed class SeparateParts : IDisposable
             var (ledger, meter) = (part.Instance.NewLedger(_ => improved(this)), new WorkMeter(context.Pace));
             ledger.Whole = context.Ledger;
             var own = context with { Ledger = ledger, HasRivals = true, Pace = meter.Add };
-            own = context.SearchFrom is null ? own : new Searches(part.Instance).Serving(own);
+            own = context.SearchFrom is null ? own : new Searches(part.Instance, context.FollowUps).Serving(own);
             return new Part(part.Instance, ledger, meter, part.Method.Steps(own).GetEnumerator());
         })];
 

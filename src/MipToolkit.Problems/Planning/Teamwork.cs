@@ -20,6 +20,7 @@ internal sealed class Teamwork(PeriodicInstance instance, Heuristic heuristic, T
 
     private readonly Stopwatch _clock = Stopwatch.StartNew();
     private readonly Searches _searches = new(instance);
+    private readonly FollowUps _followUps = new();
 
     private TimeSpan TimeLeft => timeLimit - _clock.Elapsed;
 
@@ -52,7 +53,7 @@ internal sealed class Teamwork(PeriodicInstance instance, Heuristic heuristic, T
         {
             try
             {
-                proof.Run(_searches.Serving(own));
+                proof.Run(_searches.Serving(own with { FollowUps = _followUps }));
             }
             catch (ModelTooLargeException refusal) when (refused is not null)
             {
@@ -107,7 +108,7 @@ internal sealed class Teamwork(PeriodicInstance instance, Heuristic heuristic, T
         {
             if (!own.Cancellation.WaitHandle.WaitOne(HeadStart))
             {
-                Search(own, 0, new(TimeLeft) { Pacer = new Volunteer(crew) });
+                Search(own, 0, new(TimeLeft) { Pacer = new Volunteer(crew), FollowUps = _followUps });
                 crew.HelpUntil(() => own.Cancellation.IsCancellationRequested);
             }
         }
@@ -125,7 +126,8 @@ internal sealed class Teamwork(PeriodicInstance instance, Heuristic heuristic, T
             prove(own with { Pace = turns.Pace });
         }
 
-        void SearchInTurns(SolveContext own) => Search(own, 0, new(TimeSpan.MaxValue, long.MaxValue) { Pacer = turns });
+        void SearchInTurns(SolveContext own) =>
+            Search(own, 0, new(TimeSpan.MaxValue, long.MaxValue) { Pacer = turns, FollowUps = _followUps });
 
         void EndingTurns(Action<SolveContext> job, SolveContext own)
         {

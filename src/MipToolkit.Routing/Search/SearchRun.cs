@@ -107,6 +107,7 @@ internal sealed class SearchRun
         }
 
         Iterations++;
+        FollowUp();
         if (_budget.Pacer is { } pacer && pacer.IsBreakDue(this))
         {
             Offer();
@@ -162,6 +163,16 @@ internal sealed class SearchRun
         Report(new(Draft));
         Offer();
         return true;
+    }
+
+    private void FollowUp()
+    {
+        if (_budget.FollowUps is { } followUps && !HasStalled)
+        {
+            var (iterations, work) = followUps.RunNext();
+            Iterations += iterations;
+            Draft.Work += work;
+        }
     }
 
     private void Offer()
