@@ -35,14 +35,13 @@ internal sealed class NodeExplorer
 
     private TreeNode[] Explore(TreeNode node, ColumnGenerator generator)
     {
-        var solver = new NodeSolver(_engine, generator, node, _boundRaised);
+        var solver = new NodeSolver(_engine, generator, _candidates, node, _boundRaised);
         solver.Begin();
         while (solver.GoesOn)
         {
             _plans.Use(solver.Relaxation.Solution, generator.Meter);
-            solver.IsHurried = GainsByAreas(node, solver.Relaxation, generator.Master);
+            ProbeAreasOnce(node, solver.Relaxation, generator.Master);
             solver.Narrow();
-            solver.IsHurried &= node.Space.Pools is null;
             var lastStage = Strategic(solver.Relaxation).Count > 0 ? CuttingStage.Robust : CuttingStage.RankOne;
             if (!solver.GoesOn || !solver.Relaxation.IsExact || (node.Cutting > lastStage && !solver.LacksRows))
             {
@@ -128,24 +127,20 @@ internal sealed class NodeExplorer
             return [];
         }
 
-        var areas = solver.IsHurried ? _candidates.Areas(relaxation.Solution) : [];
-        return _branching.Split(node, relaxation, areas.Count > 0 ? [areas] : kinds);
+        return _branching.Split(node, relaxation, solver.UrgentAreas is [_, ..] areas ? [areas] : kinds);
     }
 
     // A branch on a service area cannot be dodged on another day. Among few sites it gains more than cuts before pools.
-    private bool GainsByAreas(TreeNode node, NodeRelaxation relaxation, Master master)
+    private void ProbeAreasOnce(TreeNode node, NodeRelaxation relaxation, Master master)
     {
-        var mayHurry = _engine.HasDaysToGive && node is { GainsByAreas: not false, Space.Pools: null };
-        var areas = mayHurry ? _candidates.Areas(relaxation.Solution) : [];
-        if (areas.Count > 0 && node is { GainsByAreas: null, Cutting: CuttingStage.RankOne } && Strategic(relaxation).Count == 0)
+        var isDue = _engine.HasDaysToGive && node is { GainsByAreas: null, Space.Pools: null, Cutting: CuttingStage.RankOne };
+        if (isDue && Strategic(relaxation).Count == 0 && _candidates.Areas(relaxation.Solution) is [_, ..] areas)
         {
             node.Master = master.Save();
             var (gain, gap) = (_branching.BestGain(node, relaxation, areas), _engine.GapAbove(node.Bound, relaxation.Solution));
             _engine.Context.Log($"A branch on a service area would gain {gain} in a gap of {gap}");
             node.GainsByAreas = gain > _engine.Parameters.LeastGapClosedByAreas * gap;
         }
-
-        return areas.Count > 0 && node.GainsByAreas == true;
     }
 
     // The question is asked once on the way down, since the answer costs a large linear programme.

@@ -9,9 +9,11 @@ namespace MipToolkit.Routing.Pricing;
 /// <summary>Raises the bound of one node: it prices, narrows the routes by reduced cost, and cuts.</summary>
 /// <param name="engine">The tree's shared parts.</param>
 /// <param name="generator">Lent for this node.</param>
+/// <param name="candidates">Of the same engine.</param>
 /// <param name="node">The node, which keeps all that is learnt.</param>
 /// <param name="boundRaised">Called when the node's bound has risen.</param>
-internal sealed class NodeSolver(Engine engine, ColumnGenerator generator, TreeNode node, Action boundRaised)
+internal sealed class NodeSolver(
+    Engine engine, ColumnGenerator generator, CandidateFinder candidates, TreeNode node, Action boundRaised)
 {
     private readonly EngineParameters _parameters = engine.Parameters;
     private readonly Master _master = generator.Master;
@@ -30,8 +32,9 @@ internal sealed class NodeSolver(Engine engine, ColumnGenerator generator, TreeN
     /// </summary>
     public bool IsPaused { get; private set; }
 
-    /// <summary>Whether a branch that gains much is waiting, so that only cuts which gain much are worth another round.</summary>
-    public bool IsHurried { get; set; }
+    /// <summary>The service areas to branch on, if such branches gain much here. Once there are pools, cuts gain more.</summary>
+    public List<Candidate> UrgentAreas =>
+        node is { GainsByAreas: true, Space.Pools: null } ? candidates.Areas(Relaxation.Solution) : [];
 
     public bool GoesOn => !IsClosed && !IsPaused;
 
@@ -40,6 +43,9 @@ internal sealed class NodeSolver(Engine engine, ColumnGenerator generator, TreeN
 
     /// <summary>The work since it began.</summary>
     public long Work => generator.Meter.Total - _workAtStart;
+
+    // While such a branch waits, only cuts that gain much are worth another round.
+    private bool IsHurried => UrgentAreas.Count > 0;
 
     // Over several days, branches move the bound so slowly that all nodes gain more from the root's further cuts.
     private bool IsPatient => engine.HasDaysToGive && !IsHurried && node.Depth == 0 && node.Cutting == CuttingStage.RankOne;
