@@ -44,7 +44,7 @@ internal sealed class Searches(PeriodicInstance instance, FollowUps? followUps =
         var run = new SearchRun(space, context with { Seed = seed }, new(TimeSpan.MaxValue));
         Snapshot? completed = null;
         run.Execute(own => completed = RouteCompletion.Run(own, tours));
-        var work = run.Draft.Work + (WorkOf.BeginningAnIteration * run.Iterations);
+        var work = run.Work;
         if (completed is { Charge.IsFeasible: true })
         {
             followUps?.Add(run, own => RouteCompletion.FollowUp(own, completed));

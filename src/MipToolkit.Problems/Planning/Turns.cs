@@ -25,8 +25,8 @@ internal sealed class Turns(long firstTurn) : ISearchPacer, IDisposable
     public bool IsBreakDue(SearchRun search)
     {
         var isFirstTurn = search.Iterations <= firstTurn;
-        _credit -= isFirstTurn ? 0 : search.Draft.Work - _searchWork + WorkOf.BeginningAnIteration;
-        (_searchWork, _hasSearchStalled) = (search.Draft.Work, search.HasStalled);
+        _credit -= isFirstTurn ? 0 : search.Work - _searchWork;
+        (_searchWork, _hasSearchStalled) = (search.Work, search.HasStalled);
         return _credit < 0 && !_isOver;
     }
 

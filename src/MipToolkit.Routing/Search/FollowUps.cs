@@ -20,7 +20,7 @@ internal sealed class FollowUps
 
     /// <summary>Finishes the one that has waited longest, if any.</summary>
     /// <returns>What that took.</returns>
-    public (long Iterations, long Work) RunNext()
+    public (long Iterations, long DraftWork) RunNext()
     {
         if (!_waiting.Reader.TryRead(out var next))
         {

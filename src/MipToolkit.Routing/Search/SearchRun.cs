@@ -50,6 +50,9 @@ internal sealed class SearchRun
 
     public long Iterations { get; private set; }
 
+    /// <summary>All that it has done, in the unit of <see cref="WorkMeter"/>.</summary>
+    public long Work => Draft.Work + (WorkOf.BeginningAnIteration * Iterations);
+
     /// <summary>Whether it has gone without a better plan for long, and for longer than it took to find the last.</summary>
     public bool HasStalled =>
         Iterations - _lastImprovement > Math.Max(_lastImprovement, Patience * Math.Pow(Draft.Space.Customers.Length, 2));
@@ -169,9 +172,9 @@ internal sealed class SearchRun
     {
         if (_budget.FollowUps is { } followUps && !HasStalled)
         {
-            var (iterations, work) = followUps.RunNext();
+            var (iterations, draftWork) = followUps.RunNext();
             Iterations += iterations;
-            Draft.Work += work;
+            Draft.Work += draftWork;
         }
     }
 
