@@ -138,7 +138,7 @@ internal sealed record SolveContext(Ledger Ledger, ILogger Logger, CancellationT
         if (!Solver.FollowsTheCutoff && mostWork < long.MaxValue)
         {
             // Its work cannot be counted, so the clock stands in.
-            brief.CancelAfter(TimeSpan.FromSeconds((double)mostWork / WorkMeter.Second));
+            brief.CancelWithin(TimeSpan.FromSeconds((double)mostWork / WorkMeter.Second));
         }
 
         job(this with { Cancellation = brief.Token, Threads = 1, Pace = Count });
