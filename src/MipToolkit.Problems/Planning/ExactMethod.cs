@@ -15,8 +15,6 @@ internal sealed record ExactMethod(string Name, Func<SolveContext, IEnumerable<P
 {
     public const string PricingName = "pricing";
 
-    private const int StopsOfALongRoute = 23;
-
     /// <summary>Whether it begins with the edge relaxation itself, so that no quick bound need come before it.</summary>
     public bool BoundsDrivingAtOnce { get; init; }
 
@@ -50,7 +48,7 @@ internal sealed record ExactMethod(string Name, Func<SolveContext, IEnumerable<P
     /// Pricing from the calendar on, unless there are too many demands for it, or the calendar is daily and routes are long.
     /// </summary>
     public static ExactMethod ByShape(PeriodicInstance instance, Calendar calendar) =>
-        BranchAndPrice.CanSolve(instance.Workload) && !(calendar.IsDaily && HasLongRoutes(instance))
+        BranchAndPrice.CanSolve(instance.Workload) && !(calendar.IsDaily && RouteLengths.AreLong(instance))
             ? new(PricingName, context => Price(instance, calendar, context))
             : Edges(instance);
 
@@ -76,19 +74,6 @@ internal sealed record ExactMethod(string Name, Func<SolveContext, IEnumerable<P
             context.Log($"{Name}: {stop.Message}");
         }
     }
-
-    // Labelling slows down with the length of routes, while edges get stronger the less the vehicle's capacity matters.
-    public static bool HasLongRoutes(PeriodicInstance instance) => HasRoutesLongerThan(StopsOfALongRoute, instance);
-
-    /// <summary>Whether every vehicle holds so many average stops, and has no duration limit.</summary>
-    public static bool HasRoutesLongerThan(int stops, PeriodicInstance instance) =>
-        instance.Workload.Demands.GroupBy(demand => demand.Material).All(demands =>
-            demands.Count() > stops
-            && stops * demands.Average(LoadPerVisit) is var load
-            && instance.Fleets.Where(fleet => fleet.Material == demands.Key)
-                .All(fleet => !fleet.HasDurationLimit && fleet.Holds(load)));
-
-    private static double LoadPerVisit(Demand demand) => demand.Amount / demand.ScheduleSet.Schedules[0].Days.Count;
 
     // A tree can end with a node that it could not close. Edges are slower, but leave no such gap.
     private static IEnumerable<Pause> Price(PeriodicInstance instance, Calendar calendar, SolveContext context)

@@ -56,5 +56,5 @@ internal static class QuickBound
     // Pricing has a better bound within seconds, so the slow later rounds would only delay it.
     private static bool IsOvertakenSoon(ExactMethod method, PeriodicInstance instance) =>
         method.Name == ExactMethod.PricingName
-        && !ExactMethod.HasRoutesLongerThan(StopsThatPriceQuickly, instance);
+        && !RouteLengths.Exceed(StopsThatPriceQuickly, instance);
 }

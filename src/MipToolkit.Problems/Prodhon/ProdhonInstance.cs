@@ -76,7 +76,7 @@ public sealed class ProdhonInstance : PeriodicInstance
     private double PeakLoad => _peakLoad ??= BusiestDay.LeastLoadOf(Workload.Demands);
 
     // Long routes over single days go to edges, whose model is quick only while it is small.
-    private Calendar FirstCalendar => Workload.Demands.Count <= MostDemandsForDailyEdges && ExactMethod.HasLongRoutes(this)
+    private Calendar FirstCalendar => Workload.Demands.Count <= MostDemandsForDailyEdges && RouteLengths.AreLong(this)
         ? Calendar.Daily(Workload)
         : Calendar.AsOnePeriod(Workload);
 

@@ -58,7 +58,10 @@ internal sealed class DepotSetSearch(SelectiveInstance instance, TravelBound tra
 
         void Search(SolveContext context)
         {
-            using var bounds = new TravelBound(workload.Network, workload.Demands, instance.Fleets, context);
+            using var bounds = new TravelBound(workload.Network, workload.Demands, instance.Fleets, context)
+            {
+                MaterialsWithLongRoutes = [.. RouteLengths.MaterialsWithLongRoutes(instance)],
+            };
             new DepotSetSearch(instance, bounds, context).Run();
         }
     }
@@ -161,7 +164,7 @@ internal sealed class DepotSetSearch(SelectiveInstance instance, TravelBound tra
     private IEnumerable<Pause> StepsOf(SelectiveInstance part, SolveContext own)
     {
         var method = ExactMethod.ByShape(part, Calendar.AsOnePeriod(part.Workload));
-        var (isPriced, hasLongRoutes) = (method.Name == ExactMethod.PricingName, ExactMethod.HasLongRoutes(part));
+        var (isPriced, hasLongRoutes) = (method.Name == ExactMethod.PricingName, RouteLengths.AreLong(part));
         var bounds = travel.Rising(part.Workload.Demands[0].Material, [.. part.Depots.Select(depot => depot.Site)]);
         var rounds = isPriced && !hasLongRoutes ? RoundsBeforePricing : int.MaxValue;
         foreach (var (round, bound) in bounds.Take(rounds).Index())

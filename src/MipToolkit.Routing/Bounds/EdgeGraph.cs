@@ -35,10 +35,6 @@ internal sealed class EdgeGraph
 
     public VisitNeeds Needs { get; }
 
-    /// <summary>The visits that an average route makes if there are as few routes as can be.</summary>
-    public double StopsPerRoute =>
-        Visits.Sum(visits => visits.Least) / Math.Max(1.0, Needs.LeastEntries([.. Enumerable.Range(0, Size)]));
-
     /// <summary>For each node, the length of its edge to each earlier node.</summary>
     public float[][] Lengths { get; }
 

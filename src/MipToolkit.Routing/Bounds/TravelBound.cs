@@ -12,9 +12,6 @@ internal sealed class TravelBound : IDisposable
     private const int Patience = 6;
     private const double LeastGain = 2e-4;
 
-    // Long routes hardly depend on the depots, so one relaxation serves all sets. With short ones, starting afresh is quicker.
-    private const int FewestStopsToShare = 23;
-
     private readonly SolveContext _context;
     private readonly Part[] _parts;
 
@@ -36,6 +33,11 @@ internal sealed class TravelBound : IDisposable
                    carriers.Min(fleet => fleet.CostPerDistance)),
         ];
     }
+
+    /// <summary>
+    /// Long routes hardly depend on the depots, so one relaxation serves all sets. With short ones, starting afresh is quicker.
+    /// </summary>
+    public IReadOnlyList<Material?> MaterialsWithLongRoutes { get; init; } = [];
 
     public void Dispose() => Array.ForEach(_parts, part => part.Shared?.Dispose());
 
@@ -65,7 +67,7 @@ internal sealed class TravelBound : IDisposable
 
     private IEnumerable<double> Rising(Part part, IReadOnlyCollection<Site> depots)
     {
-        using var own = part.Graph.StopsPerRoute < FewestStopsToShare ? new EdgeRelaxation(part.Graph, _context.Solver) : null;
+        using var own = MaterialsWithLongRoutes.Contains(part.Material) ? null : new EdgeRelaxation(part.Graph, _context.Solver);
         var relaxation = own ?? (part.Shared ??= new(part.Graph, _context.Solver));
         var (best, lastGain, stalls, goesOn) = (0.0, 0.0, 0, true);
         while (goesOn && stalls < Patience)

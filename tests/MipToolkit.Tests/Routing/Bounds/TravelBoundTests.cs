@@ -10,9 +10,10 @@ public sealed class TravelBoundTests
 {
     // Customers lie at 1 to 30 on a line. One vehicle drives to its end and back. Of three, the others turn at 20 and 10.
     [Theory]
-    [InlineData(30, 2 * 30, 2 * 40)]
-    [InlineData(10, 2 * (30 + 20 + 10), 2 * (40 + 30 + 20))]
-    public void SetsOfDepotsThatTakeTurnsEachGetTheirOwnBound(double capacity, double fromNear, double fromFar)
+    [InlineData(true, 30, 2 * 30, 2 * 40)]
+    [InlineData(true, 10, 2 * (30 + 20 + 10), 2 * (40 + 30 + 20))]
+    [InlineData(false, 10, 2 * (30 + 20 + 10), 2 * (40 + 30 + 20))]
+    public void SetsOfDepotsThatTakeTurnsEachGetTheirOwnBound(bool isShared, double capacity, double fromNear, double fromFar)
     {
         List<Site> sites = [.. Enumerable.Range(0, 31).Append(-10).Select(x => new Site($"{x}") { Planar = (x, 0) })];
         var (near, far, once) = (sites[0], sites[^1], new ScheduleSet("once", [new([1])]));
@@ -23,7 +24,10 @@ public sealed class TravelBoundTests
             new(new(_ => (0, null)), Patient.Options.Logger, TestContext.Current.CancellationToken)
             {
                 OptionalSolver = new ScipSolver(),
-            });
+            })
+        {
+            MaterialsWithLongRoutes = isShared ? [null] : [],
+        };
 
         // The near depot goes first, so a round with the costs of the other would exceed its optimum.
         var inTurns = travel.Rising([near]).Zip(travel.Rising([far])).ToList();
