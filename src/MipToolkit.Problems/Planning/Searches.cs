@@ -41,7 +41,7 @@ internal sealed class Searches(PeriodicInstance instance, FollowUps? followUps =
         }
 
         var seed = context.Seed + Interlocked.Increment(ref _suggestions);
-        var run = new SearchRun(space, context with { Seed = seed }, new(TimeSpan.MaxValue));
+        var run = new SearchRun(space, context with { Seed = seed }, new(TimeSpan.MaxValue) { HoldsPlansBack = true });
         Snapshot? completed = null;
         run.Execute(own => completed = RouteCompletion.Run(own, tours));
         var work = run.Work;

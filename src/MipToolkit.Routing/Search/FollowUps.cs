@@ -29,7 +29,7 @@ internal sealed class FollowUps
 
         var (run, sequel) = next;
         var (iterationsBefore, workBefore) = (run.Iterations, run.Draft.Work);
-        run.Execute(sequel);
+        run.Resume(sequel);
         return (run.Iterations - iterationsBefore, run.Draft.Work - workBefore);
     }
 }

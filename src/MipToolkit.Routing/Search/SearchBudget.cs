@@ -8,6 +8,9 @@ internal readonly record struct SearchBudget(TimeSpan Time, long? Iterations = n
     /// <summary>If given, it decides when the search lets a proof have its thread.</summary>
     public ISearchPacer? Pacer { get; init; }
 
+    /// <summary>Whether it offers only its first plan and its best, since the clock would pick those between.</summary>
+    public bool HoldsPlansBack { get; init; }
+
     /// <summary>If given, these come before the search's own iterations until it has stalled, and count as such.</summary>
     public FollowUps? FollowUps { get; init; }
 }

@@ -80,14 +80,20 @@ internal sealed class SearchRun
             : PatiencePerPair;
 
     /// <summary>Runs a heuristic until it returns or the budget ends, and hands in its best plan either way.</summary>
-    public void Execute(Action<SearchRun> heuristic)
+    public void Execute(Action<SearchRun> heuristic) => Resume(run =>
+    {
+        if (Start() && Draft.Space.Customers.Length > 0)
+        {
+            heuristic(run);
+        }
+    });
+
+    /// <summary>The same, from the draft as it is.</summary>
+    public void Resume(Action<SearchRun> heuristic)
     {
         try
         {
-            if (Start() && Draft.Space.Customers.Length > 0)
-            {
-                heuristic(this);
-            }
+            heuristic(this);
         }
         catch (OperationCanceledException)
         {
@@ -117,7 +123,7 @@ internal sealed class SearchRun
             pacer.TakeBreak();
             _context.Cancellation.ThrowIfCancellationRequested();
         }
-        else if (_unoffered is not null && _clock.Elapsed >= _nextOffer)
+        else if (_unoffered is not null && !_budget.HoldsPlansBack && _clock.Elapsed >= _nextOffer)
         {
             Offer();
         }
