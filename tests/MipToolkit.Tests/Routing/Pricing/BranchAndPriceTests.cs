@@ -7,6 +7,7 @@ using MipToolkit.Routing.Pricing;
 using MipToolkit.Solvers;
 using MipToolkit.Tests.Problems.Oracles;
 using MipToolkit.Tests.Problems.Planning;
+using MipToolkit.Tests.Solvers;
 
 namespace MipToolkit.Tests.Routing.Pricing;
 
@@ -52,7 +53,6 @@ public sealed class BranchAndPriceTests
         ["depot cuts"] = Settings["depot cuts"],
         ["dives"] = Settings["dives"],
         ["days at once"] = Small with { LeastGapClosedByDays = -1 },
-        ["areas in a hurry"] = WithoutCuts with { MostPaths = 150, LeastGapClosedByAreas = -1 },
         ["days at last"] = WithoutCuts with { LeastGapClosedByDays = double.MaxValue },
     };
 
@@ -96,6 +96,27 @@ public sealed class BranchAndPriceTests
 
         AssertSettledAt(best.Cost, ledger);
     });
+
+    // Few tiny instances split a service area before their routes are listed, so this takes all seeds, and only tiny pools.
+    [Theory]
+    [InlineData("collaborative")]
+    [InlineData("multiproduct")]
+    [InlineData("prodhon")]
+    public void NodesThatHurryToServiceAreasAgreeWithBruteForce(string problem)
+    {
+        var (hurrying, log) = (WithoutCuts with { MostPaths = 20, LeastGapClosedByAreas = -1 }, new Transcript());
+
+        Assert.All(TinyProblem.Seeds, seed =>
+        {
+            var (instance, best) = TinyProblem.All[problem].Case(seed);
+            var ledger = instance.NewLedger();
+
+            Exhaust((PeriodicInstance)instance, ContextOf(ledger, hurrying) with { Logger = log });
+
+            AssertSettledAt(best.Cost, ledger);
+        });
+        Assert.Contains(log.Entries, entry => entry.Text.StartsWith("A branch on a service area", StringComparison.Ordinal));
+    }
 
     [Fact]
     public void ARootThatPausesAtEveryChanceStillEnds()
